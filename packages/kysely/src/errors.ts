@@ -86,3 +86,13 @@ export const CannotProtectError = createError<[table: string, problem: string]>(
   'FST_SCOPES_CANNOT_PROTECT',
   'Cannot protect %s: %s.',
 )
+
+export const TooManyParametersError = createError<[count: number, limit: number]>(
+  'FST_SCOPES_TOO_MANY_PARAMETERS',
+  'This query has %d parameters, and Postgres takes at most %d. Send the rows in several queries, or pass a list as one array.',
+)
+
+export const WrappedClientError = createError<[]>(
+  'FST_SCOPES_WRAPPED_CLIENT',
+  "Something that wraps pg's client.query sent other SQL in the middle of a scoped query, where it would run without the scope. Have it hand on the query that it is given; it may add comments, and send SET or SHOW beside it.",
+)

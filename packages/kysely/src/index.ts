@@ -5,7 +5,11 @@ export {
   ScopedPostgresDialect,
   type ScopedPostgresDialectConfig,
 } from './dialect/scoped-postgres-dialect.js'
+export {
+  type ScopeDatabaseOptions,
+  type ScopedDatabase,
+  scopeDatabase,
+} from './handle/scope-database.js'
+export type { ScopedKysely } from './handle/scoped-kysely.js'
+export type { ScopedTables, TableDeclarations } from './handle/scoped-tables.js'
 export { protectTable, unprotectTable } from './row-security/protect-table.js'
-export { type ScopeDatabaseOptions, type ScopedDatabase, scopeDatabase } from './scope-database.js'
-export type { ScopedKysely } from './scoped-kysely.js'
-export type { ScopedTables, TableDeclarations } from './scoped-tables.js'

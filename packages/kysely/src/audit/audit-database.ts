@@ -1,8 +1,9 @@
-import { declaredFor } from '../declared.js'
-import type { ScopedDatabase } from '../scope-database.js'
+import { declaredFor } from '../handle/declared.js'
+import type { ScopedDatabase } from '../handle/scope-database.js'
 import { takeSurvey } from './catalogue/survey.js'
 import { checkDeclarations } from './checks/declarations.js'
 import { checkForeignKeys } from './checks/foreign-keys.js'
+import { checkHiddenIndexes } from './checks/hidden-indexes.js'
 import { checkOwnerColumns, checkOwnerIndexes } from './checks/owner-columns.js'
 import { checkPartitions } from './checks/partitions.js'
 import { checkPolicies } from './checks/policies.js'
@@ -10,6 +11,7 @@ import { checkPrivileges } from './checks/privileges.js'
 import { checkRole } from './checks/role.js'
 import { checkUniqueKeys } from './checks/unique-keys.js'
 import { checkViews } from './checks/views.js'
+import type { AuditFinding } from './finding.js'
 import { type AuditOptions, type AuditReport, createReport, readAcceptances } from './report.js'
 
 /** In this order, no finding's SQL undoes that of an earlier one. */
@@ -26,6 +28,9 @@ const CHECKS = [
   checkPrivileges,
 ]
 
+/** What these find is worth knowing, and fails no audit. */
+const ADVICE = [checkHiddenIndexes]
+
 /**
  * Compares Postgres's catalogue with what `scopeDatabase` was told. It changes nothing, and reads
  * no row of your tables.
@@ -41,6 +46,7 @@ export async function auditDatabase(
   const declared = declaredFor(db)
   const reasons = readAcceptances(options)
   const survey = await takeSurvey(declared)
-  const found = CHECKS.flatMap((check) => [...check(survey)])
-  return createReport(found, reasons)
+  const run = (checks: typeof CHECKS): AuditFinding[] =>
+    checks.flatMap((check) => [...check(survey)])
+  return createReport(run(CHECKS), run(ADVICE), reasons)
 }

@@ -1,4 +1,4 @@
-import { quoteIdentifier } from '../tables/naming.js'
+import { quoteIdentifier } from '../rules/naming.js'
 
 /** One way in which the database falls short of the declarations. */
 export interface AuditFinding {
@@ -27,6 +27,7 @@ export interface AuditFinding {
     | 'view-bypass'
     | 'partition-bypass'
     | 'unused-acceptance'
+    | 'hidden-index'
   /** `schema.table`, then the column, key or policy if it is about one. */
   readonly object: string
   /** What is wrong, why it matters, and what is yours to decide. */

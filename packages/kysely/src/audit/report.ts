@@ -9,6 +9,8 @@ export interface AuditOptions {
 export interface AuditReport {
   /** In the order in which to mend them. The audit has passed if there are none. */
   readonly findings: readonly AuditFinding[]
+  /** Findings that do not fail the audit. */
+  readonly warnings: readonly AuditFinding[]
   readonly accepted: readonly (AuditFinding & { readonly reason: string })[]
   /** The report for a terminal. */
   toString(): string
@@ -33,26 +35,30 @@ export function readAcceptances(options: AuditOptions): ReadonlyMap<string, stri
 }
 
 export function createReport(
-  found: readonly AuditFinding[],
+  faults: readonly AuditFinding[],
+  advice: readonly AuditFinding[],
   reasons: ReadonlyMap<string, string>,
 ): AuditReport {
-  const findings: AuditFinding[] = []
   const accepted: AuditReport['accepted'][number][] = []
   const unused = new Set(reasons.keys())
-  for (const it of found) {
+  const isOpen = (it: AuditFinding): boolean => {
     const keys = keysThatAccept(it)
     for (const key of keys) unused.delete(key)
     const reason = keys.map((key) => reasons.get(key)).find(Boolean)
-    if (reason === undefined) findings.push(it)
-    else accepted.push({ ...it, reason })
+    if (reason !== undefined) accepted.push({ ...it, reason })
+    return reason === undefined
   }
+  const findings = faults.filter(isOpen)
+  const warnings = advice.filter(isOpen)
   for (const id of unused) {
     const message = `${id} is accepted, but there is no such finding, and it would hide one that came later. Remove it from accept, or correct it.`
     findings.push(finding('unused-acceptance', id, message, []))
   }
-  // Not enumerable, so that a report equals its JSON.
-  return Object.defineProperty({ findings, accepted }, 'toString', {
-    value: () => print({ findings, accepted }),
+  const report = { findings, warnings, accepted }
+  // A report equals its JSON, and a clean one equals `{ findings: [], accepted: [] }`.
+  return Object.defineProperties(report, {
+    warnings: { enumerable: warnings.length > 0 },
+    toString: { value: () => print(report) },
   })
 }
 
@@ -62,12 +68,21 @@ function keysThatAccept({ id, kind, object }: AuditFinding): string[] {
   return [id, `${kind}:${/^(?:(?:"[^"]*")+|\w+)/.exec(object)?.[0]}.*`]
 }
 
-function print({ findings, accepted }: AuditReport): string {
-  const count = `${findings.length || 'No'} finding${findings.length === 1 ? '' : 's'}`
+function print({ findings, warnings, accepted }: AuditReport): string {
+  const count = ({ length }: readonly unknown[], noun: string): string =>
+    `${length || 'No'} ${noun}${length === 1 ? '' : 's'}`
+  const show = ({ id, message, sql }: AuditFinding): string =>
+    `${id}\n${message}${sql ? `\n\n${sql}` : ''}\n`
+  const totals = [
+    count(findings, 'finding'),
+    ...(warnings.length > 0 ? [count(warnings, 'warning')] : []),
+    ...(accepted.length > 0 ? [`${accepted.length} accepted`] : []),
+  ]
   return [
-    ...findings.map(({ id, message, sql }) => `${id}\n${message}${sql ? `\n\n${sql}` : ''}\n`),
+    ...findings.map(show),
+    ...warnings.map((it) => `Warning ${show(it)}`),
     ...accepted.map(({ id, reason }) => `Accepted ${id}: ${reason}`),
-    accepted.length > 0 ? `${count}, ${accepted.length} accepted` : count,
+    totals.join(', '),
   ].join('\n')
 }
 

@@ -7,13 +7,21 @@ import {
 } from 'kysely'
 import type pg from 'pg'
 import { DatabaseOptionError } from '../errors.js'
-import { ScopedQuery } from '../handle/scoped-query.js'
-import { explainCheck, type Settings } from '../row-security/settings.js'
+import { checkParameterCount } from './parameter-limit.js'
 import { Session } from './session.js'
-import type { WireResult } from './wire.js'
+import { QueryWithSettings, type RunQuery, type Settings } from './settings.js'
+import type { StatementHistories } from './statement-history.js'
+import { TransactionSettings } from './transaction-settings.js'
+import {
+  TransactionWatch,
+  type TransactionWatcher,
+  WATCH_TRANSACTION,
+} from './transaction-watch.js'
+import type { WireResult } from './wire/protocol.js'
 
 export interface ConnectionOptions {
   readonly cacheSize: number
+  readonly histories: StatementHistories
   readonly setLocal: boolean
   readonly cursor: PostgresDialectConfig['cursor']
   /** Runs a statement on a connection of its own. */
@@ -21,22 +29,20 @@ export interface ConnectionOptions {
 }
 
 const WRITES = ['INSERT', 'UPDATE', 'DELETE', 'MERGE']
-const STEERS = /^\s*(commit|rollback|savepoint|release|end|abort)\b[^;]*$/i
 
-/** Runs each query under its own scope's settings, or under none. */
+/** Runs each query under its own settings, or under none. */
 export class ScopedConnection implements DatabaseConnection {
   readonly #client: pg.PoolClient
   readonly #session: Session
   readonly #options: ConnectionOptions
-  /** Set once in this transaction. Rolling back to a savepoint may bring it back at any time. */
-  #inTransaction: Settings | undefined
-  /** What is known to be in force in this transaction. */
-  #inForce: Settings | 'no scope' | undefined
+  readonly #watch = new TransactionWatch()
+  /** Present once a query of this transaction has had settings. */
+  #transaction: TransactionSettings | undefined
   #running: CompiledQuery | undefined
 
   constructor(client: pg.PoolClient, options: ConnectionOptions) {
     this.#client = client
-    this.#session = new Session(client, options.cacheSize)
+    this.#session = new Session(client, options.cacheSize, options.histories)
     this.#options = options
   }
 
@@ -48,16 +54,21 @@ export class ScopedConnection implements DatabaseConnection {
     return this.#session.detectPooler()
   }
 
+  [WATCH_TRANSACTION](watcher: TransactionWatcher): void {
+    this.#watch.add(watcher)
+  }
+
   async executeQuery<R>(query: CompiledQuery): Promise<QueryResult<R>> {
     this.#running = query
     try {
       const pending = this.#settingsFor(query)
       const settings = pending instanceof Promise ? await pending : pending
-      return toQueryResult(await (settings ? this.#scoped(query, settings) : this.#unscoped(query)))
+      const result = await (settings ? this.#runUnder(settings, query) : this.#runBare(query))
+      this.#watch.succeeded(query.sql, result, this.#isOutsideTransaction)
+      return toQueryResult(result)
     } catch (error) {
-      // The query may have failed before or after its settings were sent.
-      this.#inForce = undefined
-      throw explainCheck(error)
+      this.#watch.failed(query.sql, error, this.#isOutsideTransaction)
+      throw this.#failure(query, error)
     } finally {
       this.#running = undefined
     }
@@ -73,25 +84,19 @@ export class ScopedConnection implements DatabaseConnection {
         "Streaming needs a cursor: new ScopedPostgresDialect({ pool, cursor: Cursor }), with Cursor from 'pg-cursor'.",
       )
     }
+    checkParameterCount(query.parameters)
     const settings = await this.#settingsFor(query)
     const { wire } = this.#session
     let ownTransaction = settings !== undefined && wire.status === 'I'
     this.#running = query
     try {
-      await (settings ? this.#setLocal(settings) : this.#leaveScope())
+      await (settings ? this.#setLocal(settings) : this.#transaction?.leave(query.sql))
       const cursor = new Cursor<R>(query.sql, [...query.parameters])
-      this.#client.query(cursor as unknown as pg.Submittable)
-      try {
-        const read = (): Promise<R[]> => wire.unlessLost(cursor.read(chunkSize))
-        for (let rows = await read(); rows.length > 0; rows = await read()) yield { rows }
-      } finally {
-        // Closing fails only with the connection, and the error that came first says more.
-        if (!wire.broken) await wire.unlessLost(cursor.close()).catch(() => {})
-      }
+      for await (const rows of wire.read(cursor, chunkSize)) yield { rows }
     } catch (error) {
       if (ownTransaction) await this.#rollBack()
       ownTransaction = false
-      throw explainCheck(error)
+      throw this.#failure(query, error)
     } finally {
       this.#running = undefined
       if (ownTransaction) await this.#session.simple('commit')
@@ -106,29 +111,41 @@ export class ScopedConnection implements DatabaseConnection {
     return this.#signal('pg_terminate_backend')
   }
 
-  /** A connection left inside a transaction may hold a scope, so it is closed, not reused. */
+  /** A connection left inside a transaction may hold settings, so it is closed, not reused. */
   release(): void {
     const { broken, status } = this.#session.wire
+    this.#watch.end('rolled back')
     this.#client.release(broken || status !== 'I')
   }
 
+  get #isOutsideTransaction(): boolean {
+    return this.#session.wire.status === 'I' || this.isBroken
+  }
+
   #settingsFor(query: CompiledQuery): Settings | Promise<Settings> | undefined {
-    if (this.#session.wire.status === 'I') this.#inTransaction = this.#inForce = undefined
-    const scoping = ScopedQuery.scopingOf(query)
-    return scoping?.traits.rowSecurity?.settingsFor(scoping, this.#unscopedRows)
+    if (this.#session.wire.status === 'I') this.#transaction = undefined
+    return query instanceof QueryWithSettings ? query.settings(this.#bareRows) : undefined
   }
 
-  readonly #unscopedRows = async <R>(query: CompiledQuery): Promise<R[]> =>
-    toQueryResult<R>(await this.#unscoped(query)).rows
+  readonly #bareRows: RunQuery = async <R>(query: CompiledQuery) =>
+    toQueryResult<R>(await this.#runBare(query)).rows
 
-  #scoped(query: CompiledQuery, settings: Settings): Promise<WireResult> {
-    if (this.#options.setLocal) return this.#scopedBySetLocal(query, settings)
-    const isSet = this.#isInForce(settings)
-    this.#inTransaction = this.#inForce = settings
-    return this.#session.run(query, isSet ? undefined : settings.command)
+  #failure(query: CompiledQuery, error: unknown): unknown {
+    this.#transaction?.doubt()
+    return query instanceof QueryWithSettings ? query.explain(error) : error
   }
 
-  async #scopedBySetLocal(query: CompiledQuery, settings: Settings): Promise<WireResult> {
+  #runUnder(settings: Settings, query: CompiledQuery): Promise<WireResult> {
+    // Postgres refuses a procedure's commit only inside a transaction that was begun by name.
+    const mayCommit = query instanceof QueryWithSettings && query.mayCommit
+    if (this.#options.setLocal || mayCommit) return this.#runBySetLocal(settings, query)
+    if (this.#session.wire.status === 'I') return this.#session.run(query, settings.command)
+    return this.#enter(settings).then((isDue) =>
+      this.#session.run(query, isDue ? settings.command : undefined),
+    )
+  }
+
+  async #runBySetLocal(settings: Settings, query: CompiledQuery): Promise<WireResult> {
     const ownTransaction = this.#session.wire.status === 'I'
     try {
       await this.#setLocal(settings)
@@ -141,32 +158,21 @@ export class ScopedConnection implements DatabaseConnection {
     }
   }
 
-  async #unscoped(query: CompiledQuery): Promise<WireResult> {
-    if (this.#inTransaction) {
-      if (!STEERS.test(query.sql) && this.#session.wire.status !== 'E') await this.#leaveScope()
-      // Raw text may roll back to a savepoint, which brings back the settings of that moment.
-      if (!QueryNode.is(query.query)) this.#inForce = undefined
-    }
+  async #runBare(query: CompiledQuery): Promise<WireResult> {
+    if (this.#transaction) await this.#transaction.leave(query.sql)
     // As in `pg`, raw text without parameters may hold several statements.
     const isSimple = query.parameters.length === 0 && !QueryNode.is(query.query)
     return await (isSimple ? this.#session.simple(query.sql) : this.#session.run(query))
   }
 
   async #setLocal(settings: Settings): Promise<void> {
-    if (this.#isInForce(settings)) return
-    const begin = this.#session.wire.status === 'I' ? 'begin; ' : ''
-    this.#inTransaction = this.#inForce = settings
-    await this.#session.simple(begin + settings.setLocal)
+    if (this.#session.wire.status === 'I') await this.#session.simple(`begin; ${settings.setLocal}`)
+    else if (await this.#enter(settings)) await this.#session.simple(settings.setLocal)
   }
 
-  async #leaveScope(): Promise<void> {
-    if (!this.#inTransaction || this.#inForce === 'no scope') return
-    this.#inForce = 'no scope'
-    await this.#session.simple(this.#inTransaction.undo)
-  }
-
-  #isInForce(settings: Settings): boolean {
-    return this.#inForce !== 'no scope' && settings.isSameAs(this.#inForce)
+  #enter(settings: Settings): Promise<boolean> {
+    this.#transaction ??= new TransactionSettings(this.#session, settings)
+    return this.#transaction.enter(settings)
   }
 
   /** Never throws: if it fails, `release` closes the connection. */

@@ -7,6 +7,7 @@ import {
 } from 'kysely'
 import pg from 'pg'
 import { type ConnectionOptions, ScopedConnection } from './scoped-connection.js'
+import { StatementHistories } from './statement-history.js'
 
 /** Kysely's own driver starts and commits transactions; the connections are ours. */
 export class ScopedDriver extends PostgresDriver {
@@ -21,7 +22,12 @@ export class ScopedDriver extends PostgresDriver {
   ) {
     super(config)
     this.#config = config
-    this.#options = { ...options, cursor: config.cursor, control: this.#control.bind(this) }
+    this.#options = {
+      ...options,
+      histories: new StatementHistories(),
+      cursor: config.cursor,
+      control: this.#control.bind(this),
+    }
   }
 
   override async init(options?: AbortableOperationOptions): Promise<void> {

@@ -7,6 +7,7 @@ import {
 } from 'kysely'
 import { DatabaseOptionError } from '../errors.js'
 import { ScopedDriver } from './scoped-driver.js'
+import { checkPool } from './wire/protocol.js'
 
 export interface ScopedPostgresDialectConfig extends PostgresDialectConfig {
   /**
@@ -59,6 +60,7 @@ function checkConfig(config: ScopedPostgresDialectConfig): void {
   if (!config?.pool) {
     throw new DatabaseOptionError('ScopedPostgresDialect needs a pool: { pool: new pg.Pool(…) }.')
   }
+  checkPool(config.pool)
   const unknown = Object.keys(config).find((name) => !OPTIONS.includes(name))
   if (unknown !== undefined) {
     throw new DatabaseOptionError(

@@ -1,14 +1,25 @@
 import { randomBytes } from 'node:crypto'
-import type { Statement } from './wire.js'
+import type { Statement } from './wire/batch.js'
 
-/** A longer text, such as a bulk insert, rarely comes again and costs the server most memory. */
-const LONGEST_SQL = 16_384
-const NONE: readonly string[] = []
+/** The form in which a query is prepared. It is prepared again when its form is replaced. */
+export interface Form {
+  readonly text: string
+  readonly sentinels: readonly string[]
+}
+
+export interface Prepared extends Statement {
+  readonly sql: string
+  readonly form: Form
+  used: number
+  runs: number
+}
+
+const NONE: readonly never[] = []
 
 /** One connection's prepared statements. When it is full, the least recently used is closed. */
 export class StatementCache {
   #limit: number
-  readonly #entries = new Map<string, { statement: Statement; used: number }>()
+  readonly #entries = new Map<string, Prepared>()
   // Behind a pooler, other clients use the same server connection: no name may be one of theirs.
   readonly #prefix = `fs_${randomBytes(8).toString('hex')}_`
   #clock = 0
@@ -18,27 +29,33 @@ export class StatementCache {
     this.#limit = limit
   }
 
-  get(sql: string): Statement {
+  get isOn(): boolean {
+    return this.#limit > 0
+  }
+
+  get(sql: string, form: Form): Prepared {
     const known = this.#entries.get(sql)
-    if (known) {
+    if (known?.form === form) {
       known.used = ++this.#clock
-      return known.statement
+      return known
     }
-    if (this.#limit === 0 || sql.length > LONGEST_SQL) return unnamed(sql)
-    const statement = { ...unnamed(sql), name: `${this.#prefix}${++this.#clock}` }
-    this.#entries.set(sql, { statement, used: this.#clock })
+    if (known) this.forget(known)
+    const used = ++this.#clock
+    const name = `${this.#prefix}${used}`
+    const sentinels = form.sentinels.map((text, index) => ({ name: `${name}_${index}`, text }))
+    const statement = { ...unnamed(form.text), name, sentinels, sql, form, used, runs: 0 }
+    this.#entries.set(sql, statement)
     return statement
   }
 
-  forget({ sql, name }: Statement): void {
-    if (name !== '' && this.#entries.delete(sql)) this.#closed.push(name)
+  forget({ sql, name, sentinels }: Prepared): void {
+    if (this.#entries.delete(sql)) this.#closed.push(name, ...sentinels.map((it) => it.name))
   }
 
   /** Makes room. Call it between queries, so that nothing about to run is closed. */
   trim(): void {
     while (this.#entries.size > this.#limit) {
-      const entries = [...this.#entries.values()]
-      this.forget(entries.reduce((a, b) => (a.used < b.used ? a : b)).statement)
+      this.forget([...this.#entries.values()].reduce((a, b) => (a.used < b.used ? a : b)))
     }
   }
 
@@ -54,6 +71,17 @@ export class StatementCache {
   }
 }
 
-export function unnamed(sql: string): Statement {
-  return { sql, name: '', parsed: false, described: false, description: undefined }
+export function unnamed(text: string): Statement {
+  return {
+    text,
+    name: '',
+    sentinels: NONE,
+    parsed: false,
+    described: false,
+    description: undefined,
+  }
+}
+
+export function isPrepared(statement: Statement): statement is Prepared {
+  return statement.name !== ''
 }

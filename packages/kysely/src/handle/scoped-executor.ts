@@ -13,11 +13,11 @@ import {
   RawNode,
   type RootOperationNode,
 } from 'kysely'
-import { isSame, type Plans } from '../plans/plans.js'
+import { type Handle, HandleMark, markedHandle } from '../rewrite/handle-mark.js'
 import { rethrowOwnerCheck } from '../rewrite/owner-check.js'
 import type { RowSecurity } from '../row-security/row-security.js'
-import { physicalName } from '../tables/naming.js'
-import { type Handle, HandleMark, markedHandle } from './handle-mark.js'
+import { physicalName } from '../rules/naming.js'
+import { isSame, type Plans } from './plans.js'
 import { ScopedQuery } from './scoped-query.js'
 import { type Translation, translate } from './translate.js'
 

@@ -1,5 +1,7 @@
 import type { CompiledQuery, QueryId, RootOperationNode } from 'kysely'
-import type { ScopeIds } from './scope-ids.js'
+import { QueryWithSettings, type RunQuery, type Settings } from '../dialect/settings.js'
+import { explainCheck } from '../row-security/raw-sql-check.js'
+import type { ScopeIds } from '../rules/scope-ids.js'
 import type { Traits, Translation } from './translate.js'
 
 export interface Scoping {
@@ -10,7 +12,7 @@ export interface Scoping {
 }
 
 /** A query compiled by a scoped handle. A copy of it is a plain object, and so is not trusted. */
-export class ScopedQuery<R = unknown> implements CompiledQuery<R> {
+export class ScopedQuery<R = unknown> extends QueryWithSettings implements CompiledQuery<R> {
   /** The tree before the rewrite, from which another handle scopes it again. */
   readonly query: RootOperationNode
   readonly queryId: QueryId
@@ -25,12 +27,26 @@ export class ScopedQuery<R = unknown> implements CompiledQuery<R> {
     ids: ScopeIds,
     given: readonly unknown[] | undefined,
   ) {
+    super()
     this.query = query
     this.queryId = queryId
     this.sql = sql
     this.parameters = given ?? parameters
     this.#scoping = { ids, traits, given }
     Object.freeze(this)
+  }
+
+  settings(run: RunQuery): Settings | Promise<Settings> | undefined {
+    const { traits, ids } = this.#scoping
+    return traits.rowSecurity?.settingsFor(traits, ids, run)
+  }
+
+  get mayCommit(): boolean {
+    return this.#scoping.traits.mayCommit
+  }
+
+  explain(error: unknown): unknown {
+    return explainCheck(error)
   }
 
   static scopingOf(query: CompiledQuery): Scoping | undefined {

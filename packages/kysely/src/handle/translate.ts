@@ -1,19 +1,17 @@
 import type { QueryExecutor, QueryId, RootOperationNode } from 'kysely'
+import { checkParameterCount, MOST_PARAMETERS } from '../dialect/parameter-limit.js'
 import { checkRawSql } from '../raw/check-raw-sql.js'
+import type { Handle } from '../rewrite/handle-mark.js'
 import { rewrite } from '../rewrite/rewrite.js'
-import type { RowSecurity } from '../row-security/row-security.js'
-import type { DeclaredTable } from '../tables/catalogue.js'
-import type { Handle } from './handle-mark.js'
+import type { Needs, RowSecurity } from '../row-security/row-security.js'
+import { inlineIds } from './inline-ids.js'
 
 /** What must be known of a query to run it, and is the same for every tenant. */
-export interface Traits {
-  /** The tables that the rewrite met. */
-  readonly tables: readonly DeclaredTable[]
-  /** Raw SQL in the query may reach tables that the rewrite did not meet. */
-  readonly reliesOnRowSecurity: boolean
+export interface Traits extends Needs {
+  readonly mayCommit: boolean
   /** Postgres itself compares an inserted owner with the scope's id. */
   readonly checksOwner: boolean
-  /** Absent without lock 2, and for statements that only steer a transaction. */
+  /** Absent without row security, and for statements that only steer a transaction. */
   readonly rowSecurity: RowSecurity | undefined
 }
 
@@ -33,11 +31,15 @@ export function translate(
 ): Translation {
   const { query, findings } = rewrite(node, handle)
   const verdict = checkRawSql(query, findings, rowSecurity !== undefined)
-  const { sql, parameters } = compiler.compileQuery(query, queryId)
+  const compiled = compiler.compileQuery(query, queryId)
+  const fits = compiled.parameters.length <= MOST_PARAMETERS
+  const { sql, parameters } = fits ? compiled : inlineIds(compiled, handle.ids)
+  checkParameterCount(parameters)
   const traits = {
     tables: findings.tables,
     checksOwner: findings.checksOwner,
-    reliesOnRowSecurity: verdict === 'needs row security',
+    reliesOnRowSecurity: verdict === 'needs row security' || verdict === 'calls a procedure',
+    mayCommit: verdict === 'calls a procedure',
     rowSecurity: verdict === 'steers a transaction' ? undefined : rowSecurity,
   }
   return { sql, parameters, traits }

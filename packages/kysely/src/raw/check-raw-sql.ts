@@ -1,12 +1,12 @@
 import type { RootOperationNode } from 'kysely'
 import { RawSqlError } from '../errors.js'
-import type { Findings } from '../rewrite/context.js'
 import { attribute } from './attribute.js'
 import { findTableAccess } from './find-table-access.js'
-import { type Outline, outline } from './outline.js'
+import { type Authorship, type Outline, outline } from './outline.js'
 import { classifyStatement } from './statements.js'
 
-type Verdict = 'scoped by the rewrite' | 'steers a transaction' | 'needs row security'
+type Verdict =
+  'scoped by the rewrite' | 'steers a transaction' | 'needs row security' | 'calls a procedure'
 
 interface Judgement {
   readonly verdict: Verdict
@@ -21,11 +21,11 @@ let cachedCharacters = 0
 /** Judges the raw SQL in a rewritten query, and throws unless the locks in use can contain it. */
 export function checkRawSql(
   query: RootOperationNode,
-  findings: Findings,
+  authorship: Authorship,
   hasRowSecurity: boolean,
 ): Verdict {
-  if (findings.raw.length === 0) return 'scoped by the rewrite'
-  const { verdict, access } = judgeOnce(outline(query, findings))
+  if (authorship.raw.length === 0) return 'scoped by the rewrite'
+  const { verdict, access } = judgeOnce(outline(query, authorship))
   if (access !== undefined && !hasRowSecurity) throw new RawSqlError(access)
   return verdict
 }
@@ -49,6 +49,7 @@ function judge(text: Outline): Judgement {
   const tokens = attribute(text)
   const kind = classifyStatement(tokens)
   if (kind === 'transaction control') return { verdict: 'steers a transaction' }
-  const access = kind === 'opaque' ? 'is a CALL or a LOCK' : findTableAccess(tokens)
+  if (kind === 'call') return { verdict: 'calls a procedure', access: 'is a CALL' }
+  const access = kind === 'lock' ? 'is a LOCK' : findTableAccess(tokens)
   return { verdict: access === undefined ? 'scoped by the rewrite' : 'needs row security', access }
 }

@@ -8,7 +8,16 @@ import {
   SelectQueryNode,
   type TableNode,
 } from 'kysely'
-import type { Findings } from '../rewrite/context.js'
+
+/** Who wrote which part of a query's tree. Nodes are known by identity. */
+export interface Authorship {
+  /** References to tables and CTEs that the rewrite has dealt with. */
+  readonly placed: OperationNode[]
+  /** The outermost nodes whose text the caller chose. */
+  readonly raw: OperationNode[]
+  /** Those raw nodes that stand at the end of a query, right after our filter. */
+  readonly tails: OperationNode[]
+}
 
 /**
  * - `raw`, `built`: text by the caller, or a query that the rewrite has scoped, begins. They nest.
@@ -30,7 +39,7 @@ export interface Outline {
  */
 class OutlineCompiler extends PostgresQueryCompiler {
   #marks: [number, Mark][] = []
-  #noted: Record<'placed' | 'raw' | 'tails', ReadonlySet<OperationNode>> | undefined
+  #noted: Record<keyof Authorship, ReadonlySet<OperationNode>> | undefined
 
   constructor() {
     super()
@@ -46,7 +55,7 @@ class OutlineCompiler extends PostgresQueryCompiler {
     Object.assign(this, { visitNode: visitQuery })
   }
 
-  outline(query: RootOperationNode, { placed, raw, tails }: Findings): Outline {
+  outline(query: RootOperationNode, { placed, raw, tails }: Authorship): Outline {
     this.#marks = []
     this.#noted = { placed: new Set(placed), raw: new Set(raw), tails: new Set(tails) }
     try {
@@ -76,6 +85,6 @@ class OutlineCompiler extends PostgresQueryCompiler {
 
 const compiler = new OutlineCompiler()
 
-export function outline(query: RootOperationNode, findings: Findings): Outline {
-  return compiler.outline(query, findings)
+export function outline(query: RootOperationNode, authorship: Authorship): Outline {
+  return compiler.outline(query, authorship)
 }

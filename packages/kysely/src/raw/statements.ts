@@ -14,7 +14,7 @@ const GUARDED_SETTING =
  */
 export function classifyStatement(
   tokens: readonly AttributedToken[],
-): 'query' | 'opaque' | 'transaction control' {
+): 'query' | 'call' | 'lock' | 'transaction control' {
   tokens.forEach((_, index) => {
     refuseEscape(tokens, index)
   })
@@ -22,7 +22,8 @@ export function classifyStatement(
   const statement = isWord(first, 'explain') ? explained(tokens) : first
   if (isWord(statement, ...QUERIES) || isSymbol(statement, '(')) return 'query'
   if (isWord(first, 'show', 'notify')) return 'query'
-  if (isWord(first, 'call', 'lock')) return 'opaque'
+  if (isWord(first, 'call')) return 'call'
+  if (isWord(first, 'lock')) return 'lock'
   if (isWord(first, 'savepoint', 'release')) return 'transaction control'
   if (isWord(first, 'rollback') && isWord(second, 'to')) return 'transaction control'
   if (isWord(first, 'set')) {

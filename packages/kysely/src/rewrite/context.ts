@@ -1,16 +1,10 @@
-import type { OperationNode } from 'kysely'
-import type { Handle } from '../handle/handle-mark.js'
-import type { DeclaredTable } from '../tables/catalogue.js'
+import type { Authorship } from '../raw/outline.js'
+import type { DeclaredTable } from '../rules/catalogue.js'
+import type { Handle } from './handle-mark.js'
 
-/** What the rewrite of one query noted on its way. Nodes are known by identity. */
-export interface Findings {
+/** What the rewrite of one query noted on its way. */
+export interface Findings extends Authorship {
   readonly tables: DeclaredTable[]
-  /** References to tables and CTEs that the rewrite has dealt with. */
-  readonly placed: OperationNode[]
-  /** The outermost nodes whose text the caller chose. */
-  readonly raw: OperationNode[]
-  /** Those raw nodes that stand at the end of a query, right after our filter. */
-  readonly tails: OperationNode[]
   checksOwner: boolean
   aliases: number
 }

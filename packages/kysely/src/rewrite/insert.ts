@@ -13,7 +13,7 @@ import {
   ValuesNode,
 } from 'kysely'
 import { ForeignOwnerError, UnsupportedQueryError } from '../errors.js'
-import { isSameId } from '../handle/scope-ids.js'
+import { isSameId } from '../rules/scope-ids.js'
 import { rewriteAssignments } from './assignments.js'
 import type { Context } from './context.js'
 import { stampSelect } from './insert-select.js'

@@ -1,6 +1,6 @@
 import { type OperationNode, RawNode, ValueNode } from 'kysely'
 import { ForeignOwnerError } from '../errors.js'
-import { isSameId } from '../handle/scope-ids.js'
+import { isSameId } from '../rules/scope-ids.js'
 import type { Context } from './context.js'
 import type { Owner } from './target.js'
 

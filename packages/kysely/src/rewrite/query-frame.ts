@@ -1,7 +1,7 @@
 import { type OperationNode, type QueryNode, SelectModifierNode, type WithNode } from 'kysely'
 import { UnsupportedQueryError } from '../errors.js'
-import { HandleMark, markedHandle } from '../handle/handle-mark.js'
 import type { Context } from './context.js'
+import { HandleMark, markedHandle } from './handle-mark.js'
 import { visit, visitList, visitRaw } from './visit.js'
 
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] }

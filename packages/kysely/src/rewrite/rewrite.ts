@@ -1,7 +1,7 @@
 import { QueryNode, RawNode, type RootOperationNode } from 'kysely'
 import { SchemaChangeError, UnsupportedQueryError } from '../errors.js'
-import type { Handle } from '../handle/handle-mark.js'
 import type { Context, Findings } from './context.js'
+import type { Handle } from './handle-mark.js'
 import { visit, visitRaw } from './visit.js'
 
 /** Lock 1: returns the query as it must be written to see and change only the handle's rows. */

@@ -18,8 +18,8 @@ import {
   UndeclaredTableError,
   UnsupportedQueryError,
 } from '../errors.js'
-import { isSameId, type ScopeId } from '../handle/scope-ids.js'
-import { nameOf, showTable } from '../tables/naming.js'
+import { nameOf, showTable } from '../rules/naming.js'
+import { isSameId, type ScopeId } from '../rules/scope-ids.js'
 import type { Context } from './context.js'
 import { tableIn } from './table-in.js'
 

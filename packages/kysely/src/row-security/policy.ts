@@ -1,6 +1,6 @@
 import { DatabaseOptionError } from '../errors.js'
-import { quoteIdentifier } from '../tables/naming.js'
-import type { OwnerColumn, TableRule } from '../tables/table-rule.js'
+import { quoteIdentifier } from '../rules/naming.js'
+import type { OwnerColumn, TableRule } from '../rules/table-rule.js'
 
 // Databases store the names and the condition below. Changing one needs a migration.
 

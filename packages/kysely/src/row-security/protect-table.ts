@@ -1,11 +1,12 @@
 import { CompiledQuery, type Kysely } from 'kysely'
 import pg from 'pg'
+import type { RunQuery } from '../dialect/settings.js'
 import { CannotProtectError } from '../errors.js'
-import { physicalName, quoteIdentifier, quoteTable } from '../tables/naming.js'
-import { parseTableRule, type TableRule } from '../tables/table-rule.js'
+import { physicalName, quoteIdentifier, quoteTable } from '../rules/naming.js'
+import { parseTableRule, type TableRule } from '../rules/table-rule.js'
 import { ownerCondition, POLICY } from './policy.js'
 import { describeRelation, isTable, type Relation } from './relation.js'
-import { ensureScopedRole, findScopedRole, type RunQuery, runOn } from './scoped-role.js'
+import { ensureScopedRole, findScopedRole, runOn } from './scoped-role.js'
 
 /** Two grants on one table or schema at the same time fail, so callers take turns. */
 const TAKE_TURN = `perform pg_advisory_xact_lock(hashtextextended('${POLICY}', 0))`
@@ -86,9 +87,12 @@ export function protection(
   role: string,
 ): string[] {
   if (access === 'private') return []
-  const { name, schema, kind, types, sequences } = relation
+  const { name, schemas, kind, types, sequences } = relation
   const grant = (privileges: string): string[] => [
-    `if not has_schema_privilege(${pg.escapeLiteral(role)}::regrole, ${pg.escapeLiteral(schema)}::regnamespace, 'usage') then grant usage on schema ${schema} to ${role}; end if`,
+    ...schemas.map(
+      (schema) =>
+        `if not has_schema_privilege(${pg.escapeLiteral(role)}::regrole, ${pg.escapeLiteral(schema)}::regnamespace, 'usage') then grant usage on schema ${schema} to ${role}; end if`,
+    ),
     `grant ${privileges} on ${name} to ${role}`,
   ]
   // Without FORCE the owner skips the policy, which is how migrations see every row.

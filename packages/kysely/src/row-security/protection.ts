@@ -1,9 +1,9 @@
 import { CompiledQuery } from 'kysely'
-import type { DeclaredTable } from '../tables/catalogue.js'
-import { showTable } from '../tables/naming.js'
+import type { RunQuery } from '../dialect/settings.js'
+import type { DeclaredTable } from '../rules/catalogue.js'
+import { quoteIdentifier, showTable } from '../rules/naming.js'
 import { isPolicyFor, POLICY } from './policy.js'
-import { isTable } from './relation.js'
-import type { RunQuery } from './scoped-role.js'
+import { isTable, schemasOf } from './relation.js'
 
 /** How one declared table stands in the database. */
 export interface Protection {
@@ -30,6 +30,7 @@ interface Facts {
   readonly deletes: boolean
   readonly truncates: boolean
   readonly roleOwns: boolean
+  readonly closedSchemas: string | null
   readonly userSeesAll: boolean
 }
 
@@ -49,6 +50,8 @@ const FACTS = `
     has_table_privilege(role.oid, c.oid, 'delete') as deletes,
     has_table_privilege(role.oid, c.oid, 'truncate') as truncates,
     pg_has_role(role.oid, c.relowner, 'usage') as "roleOwns",
+    (select string_agg(oid::regnamespace::text, ', ') from (${schemasOf('c')}) as needed
+      where not has_schema_privilege(role.oid, needed.oid, 'usage')) as "closedSchemas",
     not row_security_active(c.oid) as "userSeesAll"
   from unnest($1::text[]) with ordinality as declared (name, position)
   left join pg_class as c on c.oid = to_regclass(declared.name)
@@ -91,6 +94,9 @@ function findProblem(table: DeclaredTable, facts: Facts, role: string): string |
   if (facts.roleOwns) return `is owned by "${role}", which skips its policy. Give it another owner`
   if (!facts.reads || !isAsDeclared(table, facts)) {
     return `is not protected as it is declared. In a migration, call ${protectCall(table)}`
+  }
+  if (facts.closedSchemas !== null) {
+    return `needs a schema that scoped queries may not use, and without it they could compare its values differently. Have the schema's owner run: grant usage on schema ${facts.closedSchemas} to ${quoteIdentifier(role)}`
   }
   if (facts.widenedBy !== null) {
     return `has a policy "${facts.widenedBy}" that admits more rows. Make it restrictive, limit it to other roles, or drop it`

@@ -1,10 +1,14 @@
 import { CompiledQuery } from 'kysely'
-import type { RunQuery } from './scoped-role.js'
+import type { RunQuery } from '../dialect/settings.js'
+
+/** Everything below it comes with Postgres. */
+const FIRST_USER_OID = 16_384
 
 /** What `protectTable` must know of a table or a view. Names are quoted for SQL. */
 export interface Relation {
   readonly name: string
-  readonly schema: string
+  /** Those that the scoped role must be able to use. */
+  readonly schemas: readonly string[]
   /** `pg_class.relkind`: r and p are tables, v is a view. */
   readonly kind: string
   /** Each column's type without its length, so that casting an id to it cuts nothing off. */
@@ -12,6 +16,24 @@ export interface Relation {
   /** The sequences that its column defaults draw on, and no other table's. */
   readonly ownSequences: readonly string[]
   readonly sequences: readonly string[]
+}
+
+/**
+ * The oids of the schemas that a relation's queries need: its own, and those on the search path
+ * with operators for its columns. Postgres skips a schema that a role may not use, and where the
+ * type has an implicit cast, as `citext` has, it takes another type's operator without a word.
+ */
+export function schemasOf(relation: string): string {
+  return `select ${relation}.relnamespace as oid union
+    select oprnamespace from (
+      with recursive types (oid) as (
+        select atttypid from pg_attribute where attrelid = ${relation}.oid and attnum > 0
+        union
+        select greatest(typbasetype, typelem) from types join pg_type using (oid)
+      ) select oid from types where oid >= ${FIRST_USER_OID}
+    ) as types, lateral (select oprnamespace from pg_operator where oprleft = types.oid offset 0) as it
+    where exists (select from pg_cast where castsource = types.oid and castcontext = 'i')
+      and (select nspname from pg_namespace where oid = oprnamespace) = any(current_schemas(false))`
 }
 
 const DESCRIBE = `
@@ -27,7 +49,8 @@ const DESCRIBE = `
     join pg_class on refclassid = 'pg_class'::regclass and pg_class.oid = refobjid and relkind = 'S'
   )
   select json_build_object(
-    'name', oid::regclass::text, 'schema', relnamespace::regnamespace::text, 'kind', relkind,
+    'name', oid::regclass::text, 'kind', relkind,
+    'schemas', array(select oid::regnamespace::text from (${schemasOf('pg_class')}) as needed),
     'types', (select coalesce(json_object_agg(name, format_type(type, -1)), '{}')
       from columns join pg_type on pg_type.oid = type and typtype <> 'd'),
     'sequences', array(select sequence from draws where relation = pg_class.oid),

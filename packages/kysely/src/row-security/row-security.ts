@@ -1,15 +1,24 @@
 import type { CompiledQuery, QueryExecutor } from 'kysely'
 import { ScopedAdapter } from '../dialect/scoped-postgres-dialect.js'
+import { type RunQuery, Settings, SettingsText } from '../dialect/settings.js'
 import { DatabaseOptionError, UnprotectedTableError } from '../errors.js'
-import type { Scoping } from '../handle/scoped-query.js'
-import type { DeclaredTable } from '../tables/catalogue.js'
+import type { DeclaredTable } from '../rules/catalogue.js'
+import type { ScopeIds } from '../rules/scope-ids.js'
 import { settingOf } from './policy.js'
 import { type Protection, readProtection } from './protection.js'
-import { assertUsable, findScopedRole, type RunQuery } from './scoped-role.js'
-import { Settings, SettingsText } from './settings.js'
+import { rowSecurityCheck } from './raw-sql-check.js'
+import { assertUsable, findScopedRole } from './scoped-role.js'
 
 /** A policy that is dropped or changed while the app runs is noticed within this time. */
 const TRUST_MS = 5_000
+
+/** What a query needs of row security. */
+export interface Needs {
+  /** The tables that the rewrite met. */
+  readonly tables: readonly DeclaredTable[]
+  /** Raw SQL in the query may reach others. */
+  readonly reliesOnRowSecurity: boolean
+}
 
 /** What the database's catalogue said when it was last read. */
 interface Inspection {
@@ -21,7 +30,7 @@ interface Inspection {
   expires: number
 }
 
-/** Lock 2: gives each query its scope's settings, once it is known that policies will apply. */
+/** Gives each query its scope's settings, once it is known that policies will apply. */
 export class RowSecurity {
   readonly #executor: QueryExecutor
   readonly #scopes: readonly string[]
@@ -51,15 +60,15 @@ export class RowSecurity {
   }
 
   /** `run` must use the query's own connection: the pool may have no other to give. */
-  settingsFor(scoping: Scoping, run: RunQuery): Settings | Promise<Settings> {
+  settingsFor(needs: Needs, ids: ScopeIds, run: RunQuery): Settings | Promise<Settings> {
     const known = this.#inspection
     // Its tables are kept, or queries that take turns at two schemas would each look again.
-    if (!known || !covers(known, scoping)) return this.#inspectFor(scoping, run, known?.tables)
+    if (!known || !covers(known, needs)) return this.#inspectFor(needs, ids, run, known?.tables)
     const now = performance.now()
-    if (now < known.expires) return this.#settings(known, scoping)
+    if (now < known.expires) return this.#settings(known, needs, ids)
     // One query looks again; the others go on meanwhile.
     known.expires = now + TRUST_MS
-    return this.#inspectFor(scoping, run)
+    return this.#inspectFor(needs, ids, run)
   }
 
   async verify(): Promise<void> {
@@ -70,16 +79,20 @@ export class RowSecurity {
     await this.#inspect(this.#declared, run, () => true)
   }
 
-  async #inspectFor(scoping: Scoping, run: RunQuery, others = this.#declared): Promise<Settings> {
-    const used = new Set(scoping.traits.tables.map(({ quoted }) => quoted))
-    const tables = new Map([...others, ...scoping.traits.tables].map((it) => [it.quoted, it]))
+  async #inspectFor(
+    needs: Needs,
+    ids: ScopeIds,
+    run: RunQuery,
+    others = this.#declared,
+  ): Promise<Settings> {
+    const used = new Set(needs.tables.map(({ quoted }) => quoted))
+    const tables = new Map([...others, ...needs.tables].map((it) => [it.quoted, it]))
     const inspection = await this.#inspect(
       [...tables.values()],
       run,
-      ({ table, reachable }) =>
-        used.has(table.quoted) || (scoping.traits.reliesOnRowSecurity && reachable),
+      ({ table, reachable }) => used.has(table.quoted) || (needs.reliesOnRowSecurity && reachable),
     )
-    return this.#settings(inspection, scoping)
+    return this.#settings(inspection, needs, ids)
   }
 
   /** Reads the catalogue, and throws for the problems that `matter`. */
@@ -105,7 +118,7 @@ export class RowSecurity {
         sessionRole,
         searchPath,
         names: this.#names,
-        guardedOids,
+        check: rowSecurityCheck(guardedOids),
       }),
       tables,
       sound: new Set(protections.flatMap(({ table, problem }) => (problem ? [] : table.quoted))),
@@ -115,13 +128,13 @@ export class RowSecurity {
     return this.#inspection
   }
 
-  #settings({ text }: Inspection, { ids, traits }: Scoping): Settings {
+  #settings({ text }: Inspection, needs: Needs, ids: ScopeIds): Settings {
     const values = this.#scopes.map((scope) => String(ids.find(scope) ?? ''))
-    return new Settings(text, values, traits.reliesOnRowSecurity)
+    return new Settings(text, values, needs.reliesOnRowSecurity)
   }
 }
 
-function covers({ sound, isRawSqlSafe }: Inspection, scoping: Scoping): boolean {
-  if (scoping.traits.reliesOnRowSecurity && !isRawSqlSafe) return false
-  return scoping.traits.tables.every(({ quoted }) => sound.has(quoted))
+function covers({ sound, isRawSqlSafe }: Inspection, needs: Needs): boolean {
+  if (needs.reliesOnRowSecurity && !isRawSqlSafe) return false
+  return needs.tables.every(({ quoted }) => sound.has(quoted))
 }

@@ -1,10 +1,9 @@
 import { CompiledQuery, type Kysely } from 'kysely'
 import pg from 'pg'
+import type { RunQuery } from '../dialect/settings.js'
 import { ScopedRoleError } from '../errors.js'
-import { quoteIdentifier } from '../tables/naming.js'
+import { quoteIdentifier } from '../rules/naming.js'
 import { POLICY } from './policy.js'
-
-export type RunQuery = <Row>(query: CompiledQuery) => Promise<Row[]>
 
 /** Plugins would rename the keys of the rows. */
 export function runOn<DB>(kysely: Kysely<DB>): RunQuery {

@@ -1,4 +1,5 @@
 import { POLICY } from '../../row-security/policy.js'
+import { schemasOf } from '../../row-security/relation.js'
 
 /** The rows of a query as a JSON array. */
 const list = (query: string): string =>
@@ -35,8 +36,20 @@ const COLUMNS = `
   left join pg_attrdef on adrelid = c.oid and adnum = attnum
   where attrelid = c.oid and attnum > 0 and not attisdropped order by attnum`
 
+// Below a policy, Postgres searches an index only with leakproof operators on leakproof expressions.
+// The pattern classes have such operators, but serve LIKE, which is none.
+const LEAKY = `
+  exists (select from regexp_matches(indexprs::text, ':(?:op)?funcid (\\d+)', 'g') as call
+    where not (select proleakproof from pg_proc where oid = call[1]::oid))
+  or exists (select from unnest(indclass::oid[]) as class (oid) join pg_opclass using (oid)
+    where opcname like '%pattern_ops' or exists (select from pg_amop
+      where amopfamily = opcfamily and amoplefttype = opcintype and amoppurpose = 's'
+        and (amname not in ('btree', 'hash', 'brin') or amoprighttype = opcintype)
+        and not (select proleakproof from pg_operator join pg_proc on pg_proc.oid = oprcode
+          where pg_operator.oid = amopopr)))`
+
 const INDEXES = `
-  select i.oid, i.relname as name, amname as method, indisvalid as valid,
+  select i.oid, i.relname as name, amname as method, indisvalid as valid, ${LEAKY} as leaky,
     ${names('c.oid', 'indkey[0:indnkeyatts - 1]')} as keys,
     (select array_agg(oprname order by position) from unnest(conexclop)
       with ordinality as used (oid, position) join pg_operator using (oid)) as operators,
@@ -88,14 +101,17 @@ const RELATIONS = `
       where option_name = 'security_invoker'), false) as invoker,
     relrowsecurity as "rowSecurity", relforcerowsecurity and row_security_active(c.oid) as forced,
     relowner in (table acting) as "roleOwns",
-    coalesce((select has_schema_privilege(role.oid, n.oid, 'usage')
-      and has_any_column_privilege(role.oid, c.oid, 'select') from role), false) as "roleReads",
+    coalesce((select has_any_column_privilege(role.oid, c.oid, 'select') and not exists (
+      select from unnest(needed) as schema where not has_schema_privilege(role.oid, schema, 'usage'))
+      from role), false) as "roleReads",
+    needed::regnamespace[]::text[] as schemas,
     array(select distinct refobjid::regclass::text from pg_attrdef, ${dependencies('pg_attrdef')}
       where adrelid = c.oid
         and (select s.relkind from pg_class as s where s.oid = refobjid) = 'S') as sequences,
     ${list(GRANTS)} as grants, ${list(COLUMNS)} as columns, ${list(INDEXES)} as indexes,
     ${list(FOREIGN_KEYS)} as "foreignKeys", ${list(POLICIES)} as policies
-  from pg_class as c join pg_namespace as n on n.oid = relnamespace
+  from pg_class as c join pg_namespace as n on n.oid = relnamespace,
+    lateral (select array(${schemasOf('c')}) as needed offset 0) as schemas
   where relkind in ('r', 'p', 'v', 'm', 'f')
     and nspname <> 'information_schema' and not starts_with(nspname, 'pg_')
   order by nspname, relname`

@@ -32,6 +32,8 @@ export interface RelationFacts {
   readonly forced: boolean
   readonly roleOwns: boolean
   readonly roleReads: boolean
+  /** Those that the scoped role must be able to use, quoted. */
+  readonly schemas: readonly string[]
   /** What the scoped role is granted, on the whole or on a column, and through whom. */
   readonly grants: readonly { readonly grantee: string | null; readonly privilege: string }[]
   /** Those that its defaults draw on, quoted. */
@@ -61,6 +63,8 @@ export interface Index {
   readonly operators: readonly string[] | null
   readonly predicate: string | null
   readonly valid: boolean
+  /** Searching one of its keys takes a function that is not leakproof. */
+  readonly leaky: boolean
   /** It is unique or excludes, and writes are checked against it. */
   readonly refuses: boolean
   readonly deferrable: boolean

@@ -1,6 +1,6 @@
-import type { Catalogue } from '../../tables/catalogue.js'
-import { quoteTable } from '../../tables/naming.js'
-import type { OwnerColumn, TableRule } from '../../tables/table-rule.js'
+import type { Catalogue } from '../../rules/catalogue.js'
+import { quoteTable } from '../../rules/naming.js'
+import type { OwnerColumn, TableRule } from '../../rules/table-rule.js'
 import { objectName } from '../finding.js'
 import type { Column, ForeignKey, RelationFacts } from './facts.js'
 

@@ -1,6 +1,6 @@
-import type { Declared } from '../../declared.js'
+import type { Declared } from '../../handle/declared.js'
 import type { ScopedRole } from '../../row-security/scoped-role.js'
-import type { DeclaredTable } from '../../tables/catalogue.js'
+import type { DeclaredTable } from '../../rules/catalogue.js'
 import { findOwnerType, type OwnerType, statedTypes } from './owner-types.js'
 import { readFacts } from './read-facts.js'
 import { linkRelations, type Relation } from './relations.js'

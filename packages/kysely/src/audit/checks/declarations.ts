@@ -1,4 +1,4 @@
-import { quoteIdentifier, quoteTable } from '../../tables/naming.js'
+import { quoteIdentifier, quoteTable } from '../../rules/naming.js'
 import type { Relation } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'
 import { type AuditFinding, finding, objectName } from '../finding.js'
@@ -41,7 +41,13 @@ function createTable(survey: Survey, table: Survey['absent'][number]): string[] 
     ({ scope, column }) => `${quoteIdentifier(column)} ${survey.typeOf(scope).written} not null`,
   )
   const hasSchema = schema === 'public' || survey.relations.some((it) => it.facts.schema === schema)
-  const created = { ...table, kind: 'r', columns: [], sequences: [] }
+  const created = {
+    ...table,
+    kind: 'r',
+    columns: [],
+    sequences: [],
+    schemas: [quoteIdentifier(schema)],
+  }
   return [
     ...(hasSchema ? [] : [`create schema if not exists ${quoteIdentifier(schema)}`]),
     `create table ${quoteTable(table)} (${columns.join(', ')})`,

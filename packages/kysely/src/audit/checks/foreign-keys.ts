@@ -1,4 +1,4 @@
-import { quoteIdentifier } from '../../tables/naming.js'
+import { quoteIdentifier } from '../../rules/naming.js'
 import type { Reference } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'
 import { type AuditFinding, finding, objectName } from '../finding.js'

@@ -1,5 +1,5 @@
 import { isTable } from '../../row-security/relation.js'
-import { quoteIdentifier } from '../../tables/naming.js'
+import { quoteIdentifier } from '../../rules/naming.js'
 import type { Relation } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'
 import { type AuditFinding, finding, objectName } from '../finding.js'

@@ -1,6 +1,6 @@
 import { isPolicyFor, POLICY } from '../../row-security/policy.js'
 import { isTable } from '../../row-security/relation.js'
-import { quoteIdentifier } from '../../tables/naming.js'
+import { quoteIdentifier } from '../../rules/naming.js'
 import type { Policy } from '../catalogue/facts.js'
 import type { Relation } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'

@@ -16,7 +16,7 @@ export function* checkPrivileges(survey: Survey): Iterable<AuditFinding> {
       yield finding(
         'missing-privilege',
         shown,
-        `The scoped role may not read ${shown}, so its scoped queries fail.`,
+        `The scoped role may not read ${shown}, or use a schema that it needs, so its scoped queries fail.`,
         mendProtection(survey, relation),
       )
     }

@@ -1,5 +1,5 @@
 import { setUpStatements } from '../../row-security/scoped-role.js'
-import { quoteIdentifier } from '../../tables/naming.js'
+import { quoteIdentifier } from '../../rules/naming.js'
 import type { Survey } from '../catalogue/survey.js'
 import { type AuditFinding, finding, objectName } from '../finding.js'
 import { mendProtection } from '../mends/protection.js'

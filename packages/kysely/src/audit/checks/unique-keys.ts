@@ -1,5 +1,5 @@
 import { isTable } from '../../row-security/relation.js'
-import { quoteIdentifier, quoteTable } from '../../tables/naming.js'
+import { quoteIdentifier, quoteTable } from '../../rules/naming.js'
 import type { Column, Index } from '../catalogue/facts.js'
 import type { Relation } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'

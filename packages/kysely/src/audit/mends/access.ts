@@ -3,14 +3,17 @@ import { POLICY } from '../../row-security/policy.js'
 import { protection } from '../../row-security/protect-table.js'
 import { isTable } from '../../row-security/relation.js'
 import { setUpStatements } from '../../row-security/scoped-role.js'
-import { quoteIdentifier, quoteTable } from '../../tables/naming.js'
-import type { TableRule } from '../../tables/table-rule.js'
+import { quoteIdentifier, quoteTable } from '../../rules/naming.js'
+import type { TableRule } from '../../rules/table-rule.js'
 import type { RelationFacts } from '../catalogue/facts.js'
 import { PRIVATE_MARK, type Relation } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'
 import { quoteRoles } from './statements.js'
 
-type Protectable = Pick<RelationFacts, 'schema' | 'name' | 'kind' | 'sequences' | 'columns'>
+type Protectable = Pick<
+  RelationFacts,
+  'schema' | 'name' | 'kind' | 'sequences' | 'columns' | 'schemas'
+>
 
 /** What `protectTable` would run. The owner columns of `retyped` get their scope's type first. */
 export function protect(
@@ -25,8 +28,7 @@ export function protect(
     const kept = table.columns.find((it) => it.name === column && !retyped.includes(column))
     return [column, kept?.type ?? survey.typeOf(scope).base]
   })
-  const schema = quoteIdentifier(table.schema)
-  const relation = { ...table, name, schema, types: Object.fromEntries(types) }
+  const relation = { ...table, name, types: Object.fromEntries(types) }
   const quoted = quoteIdentifier(role.name)
   const setUp = `if to_regrole(${pg.escapeLiteral(quoted)}) is null then ${setUpStatements(role).join('; ')}; end if`
   return [

@@ -1,4 +1,4 @@
-import { quoteIdentifier } from '../../tables/naming.js'
+import { quoteIdentifier } from '../../rules/naming.js'
 import type { Reference } from '../catalogue/relations.js'
 import { attempt, quoteAll } from './statements.js'
 

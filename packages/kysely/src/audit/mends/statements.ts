@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { quoteIdentifier, quoteTable } from '../../tables/naming.js'
+import { quoteIdentifier, quoteTable } from '../../rules/naming.js'
 import type { Survey } from '../catalogue/survey.js'
 
 const NAME_BYTES = 63

@@ -33,6 +33,15 @@ export class ScopeIds {
     return isScopeId(value) ? value : undefined
   }
 
+  /** Whether the value is one of these ids. No text with a NUL in it can be written as SQL. */
+  holds(value: unknown): boolean {
+    return (
+      isScopeId(value) &&
+      !String(value).includes('\0') &&
+      [...this.#values.values()].includes(value)
+    )
+  }
+
   require(scope: string, table: string): ScopeId {
     const value = this.#values.get(scope)
     if (isScopeId(value)) return value

@@ -1,7 +1,7 @@
 import type { Kysely } from 'kysely'
-import { DatabaseOptionError } from './errors.js'
+import { DatabaseOptionError } from '../errors.js'
+import type { Catalogue } from '../rules/catalogue.js'
 import type { ScopeDefinitions } from './scoped-tables.js'
-import type { Catalogue } from './tables/catalogue.js'
 
 /** What `scopeDatabase` was told. The audit takes it from here, so the two cannot disagree. */
 export interface Declared {

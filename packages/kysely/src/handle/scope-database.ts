@@ -1,18 +1,18 @@
 import type { DynamicModule, Kysely } from 'kysely'
+import { ScopedAdapter } from '../dialect/scoped-postgres-dialect.js'
+import { DatabaseOptionError, MissingReasonError } from '../errors.js'
+import { RowSecurity } from '../row-security/row-security.js'
+import { Catalogue } from '../rules/catalogue.js'
+import { physicalName } from '../rules/naming.js'
+import { readOptions } from '../rules/read-options.js'
+import { ScopeIds } from '../rules/scope-ids.js'
+import { baseExecutor } from './base-executor.js'
 import { rememberDeclared } from './declared.js'
-import { ScopedAdapter } from './dialect/scoped-postgres-dialect.js'
-import { MissingReasonError } from './errors.js'
-import { baseExecutor } from './handle/base-executor.js'
-import { ScopeIds } from './handle/scope-ids.js'
-import { ScopedExecutor } from './handle/scoped-executor.js'
-import { withExecutor } from './handle/with-executor.js'
-import { Plans } from './plans/plans.js'
-import { RowSecurity } from './row-security/row-security.js'
+import { Plans } from './plans.js'
+import { ScopedExecutor } from './scoped-executor.js'
 import type { ScopedKysely } from './scoped-kysely.js'
 import type { ScopeDefinitions, TableDeclarations } from './scoped-tables.js'
-import { Catalogue } from './tables/catalogue.js'
-import { physicalName } from './tables/naming.js'
-import { readOptions } from './tables/read-options.js'
+import { withExecutor } from './with-executor.js'
 
 export interface ScopeDatabaseOptions<Scopes, Tables> {
   /** The `scopes` of your config. Only `accessPath` and `schemaKey` are read. */
@@ -25,6 +25,11 @@ export interface ScopeDatabaseOptions<Scopes, Tables> {
   readonly onUnscoped?: ((reason: string) => void) | undefined
 }
 
+interface HandleOptions {
+  /** `false` leaves the rewrite alone, for a query whose index row security would hide. */
+  readonly rowLevelSecurity?: boolean | undefined
+}
+
 export interface ScopedDatabase<DB, Scopes, Tables> {
   /**
    * Kysely's own API, on a database that holds only this scope's rows.
@@ -32,7 +37,7 @@ export interface ScopedDatabase<DB, Scopes, Tables> {
    * @example
    * await db.for(scope).selectFrom('posts').selectAll().execute()
    */
-  for(scope: object): ScopedKysely<DB, Scopes, Tables>
+  for(scope: object, options?: HandleOptions): ScopedKysely<DB, Scopes, Tables>
 
   /**
    * Every row of every table.
@@ -76,12 +81,15 @@ export function scopeDatabase<
   const rowSecurity = rowLevelSecurity
     ? new RowSecurity(executor, [...paths.keys()], catalogue.all(schema))
     : undefined
-  const plans = executor.adapter instanceof ScopedAdapter ? new Plans() : undefined
-  const shared = { rowSecurity, plans }
+  const plans = (): Plans | undefined =>
+    executor.adapter instanceof ScopedAdapter ? new Plans() : undefined
+  const rewriteAlone = { rowSecurity: undefined, plans: plans() }
+  const usual = rowSecurity ? { rowSecurity, plans: plans() } : rewriteAlone
   const copyOnto = withExecutor<DB>(kysely)
 
   const db: ScopedDatabase<DB, Scopes, Tables> = {
-    for(scope: object): ScopedKysely<DB, Scopes, Tables> {
+    for(scope: object, given?: HandleOptions): ScopedKysely<DB, Scopes, Tables> {
+      const shared = wantsRewriteAlone(given, rowSecurity !== undefined) ? rewriteAlone : usual
       const handle = { ids: new ScopeIds(scope, paths), catalogue, schemas }
       const scoped: unknown = copyOnto(new ScopedExecutor(executor, handle, shared))
       return scoped as ScopedKysely<DB, Scopes, Tables>
@@ -103,4 +111,21 @@ export function scopeDatabase<
     rowLevelSecurity: rowSecurity !== undefined,
   })
   return db
+}
+
+/** Anything but an object is no options: `scopes.map(db.for)` passes an index. */
+function wantsRewriteAlone(options: HandleOptions | undefined, hasRowSecurity: boolean): boolean {
+  if (typeof options !== 'object' || options === null) return false
+  const { rowLevelSecurity = hasRowSecurity, ...unknown } = options
+  if (typeof rowLevelSecurity !== 'boolean' || Object.keys(unknown).length > 0) {
+    throw new DatabaseOptionError(
+      'db.for() has one option: db.for(scope, { rowLevelSecurity: false }).',
+    )
+  }
+  if (rowLevelSecurity && !hasRowSecurity) {
+    throw new DatabaseOptionError(
+      'db.for() cannot turn row security on. Give scopeDatabase() rowLevelSecurity: true.',
+    )
+  }
+  return !rowLevelSecurity
 }

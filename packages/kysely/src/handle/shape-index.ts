@@ -1,5 +1,5 @@
 import type { OperationNode, PrimitiveValueListNode, ValueNode } from 'kysely'
-import { type Handle, HandleMark } from '../handle/handle-mark.js'
+import { type Handle, HandleMark } from '../rewrite/handle-mark.js'
 
 /** A place in the index: all the queries whose trees read alike up to here. */
 export interface Shape<Entry> {

@@ -1,7 +1,7 @@
 import type { OperationNode, QueryNode } from 'kysely'
 import { ScopedSubqueryError } from '../errors.js'
-import type { Catalogue } from '../tables/catalogue.js'
-import type { ScopeIds } from './scope-ids.js'
+import type { Catalogue } from '../rules/catalogue.js'
+import type { ScopeIds } from '../rules/scope-ids.js'
 
 /** All that the rewrite needs to know of one `db.for(scope)`. */
 export interface Handle {

@@ -1,6 +1,6 @@
 import type { RootOperationNode } from 'kysely'
-import { type Handle, HandleMark } from '../handle/handle-mark.js'
 import type { Translation } from '../handle/translate.js'
+import { type Handle, HandleMark } from '../rewrite/handle-mark.js'
 import { isParameter, isParameterList, ShapeIndex } from './shape-index.js'
 
 type Translate = (node: RootOperationNode, handle: Handle) => Translation

@@ -1,5 +1,5 @@
 import type { ColumnType, InsertType, KyselyTypeError, SelectType } from 'kysely'
-import type { ScopeDefinition } from './tables/read-options.js'
+import type { ScopeDefinition } from '../rules/read-options.js'
 
 export type ScopeDefinitions = Readonly<Record<string, ScopeDefinition>>
 

@@ -1,0 +1,142 @@
+import pg from 'pg'
+import type { Callback, Protocol } from './protocol.js'
+import { type Cells, type Field, type Parser, type RowReader, rowReaderFor } from './row-reader.js'
+
+/** A statement as one connection knows it. */
+export interface Statement {
+  /** What the server is sent. */
+  readonly text: string
+  /** Empty for the unnamed statement, which is parsed each time. */
+  readonly name: string
+  /** Prepared along with it, and never run. Describing one fails once its result has changed. */
+  readonly sentinels: readonly { readonly name: string; readonly text: string }[]
+  parsed: boolean
+  /** The last run's description of its result still holds, and so is not asked for again. */
+  described: boolean
+  description: { readonly fields: readonly Field[]; readonly read: RowReader } | undefined
+}
+
+export interface Step {
+  readonly statement: Statement
+  /** Strings, or what `encode` returns. */
+  readonly values: readonly unknown[]
+  /** Whether to ask the statement's sentinels before it runs. */
+  readonly guarded: boolean
+}
+
+export interface Request {
+  /** The query as the caller wrote it. */
+  readonly sql: string
+  readonly setUp: Step | undefined
+  readonly main: Step
+  /** The names of statements to close first. */
+  readonly close: readonly string[]
+}
+
+/**
+ * A query, and perhaps a statement that sets it up, sent before one Sync. So they take one round
+ * trip and share one transaction, also behind a pooler, and local settings end with the query.
+ */
+export class Batch {
+  // The client reads and replaces these, and tracing tools read `text`.
+  readonly text: string
+  callback: Callback
+  binary = false
+
+  readonly #client: pg.Client
+  readonly #request: Request
+  #rows: unknown[] = []
+  #parsers: readonly Parser[] | undefined
+  #inSetUp = false
+  #bindsDue = 1
+  #sentinelsDue = 0
+  #tag = ''
+  #parserError: Error | undefined
+
+  constructor(client: pg.Client, request: Request, callback: Callback) {
+    this.text = request.sql
+    this.callback = callback
+    this.#client = client
+    this.#request = request
+  }
+
+  /** Whether the query got as far as to run. */
+  get started(): boolean {
+    return this.#bindsDue === 0 && this.#sentinelsDue === 0
+  }
+
+  submit(protocol: Protocol): void {
+    const { setUp, main, close } = this.#request
+    const { sentinels, parsed, described } = main.statement
+    this.#rows = []
+    this.#inSetUp = setUp !== undefined
+    this.#bindsDue = setUp ? 2 : 1
+    this.#sentinelsDue = main.guarded ? sentinels.length : 0
+    protocol.stream.cork?.()
+    try {
+      for (const name of close) protocol.close({ type: 'S', name })
+      if (setUp) {
+        this.#bind(protocol, setUp)
+        protocol.execute()
+      }
+      this.#bind(protocol, main)
+      // The query has its locks by now. Taking a weaker one first could deadlock with a migration.
+      if (!parsed) for (const sentinel of sentinels) protocol.parse(sentinel)
+      if (main.guarded) for (const { name } of sentinels) protocol.describe({ type: 'S', name })
+      if (!described) protocol.describe({ type: 'P', name: '' })
+      protocol.execute()
+      protocol.sync()
+    } finally {
+      protocol.stream.uncork?.()
+    }
+  }
+
+  #bind(protocol: Protocol, { statement, values }: Step): void {
+    if (!statement.parsed) protocol.parse(statement)
+    protocol.bind({ statement: statement.name, values: values as unknown[], binary: this.binary })
+  }
+
+  handleBindComplete(): void {
+    if (this.#bindsDue > 0) this.#bindsDue--
+  }
+
+  handleRowDescription({ fields }: { fields: readonly Field[] }): void {
+    if (this.#sentinelsDue > 0) this.#sentinelsDue--
+    else this.#request.main.statement.description = { fields, read: rowReaderFor(fields) }
+  }
+
+  handleDataRow({ fields: cells }: { fields: Cells }): void {
+    const { description } = this.#request.main.statement
+    if (this.#inSetUp || this.#parserError || !description) return
+    try {
+      this.#parsers ??= description.fields.map((field) =>
+        this.#client.getTypeParser(field.dataTypeID, field.format),
+      )
+      this.#rows.push(description.read(cells, this.#parsers))
+    } catch (error) {
+      this.#parserError = error instanceof Error ? error : new Error(String(error))
+    }
+  }
+
+  handleCommandComplete({ text }: { text: string }): void {
+    if (this.#inSetUp) this.#inSetUp = false
+    else this.#tag = text
+  }
+
+  handleEmptyQuery(): void {}
+
+  handleError(error: Error): void {
+    this.callback(error)
+  }
+
+  handleReadyForQuery(): void {
+    // A tag such as `INSERT 0 3` starts with the command, and may end with a count.
+    const words = this.#tag.split(' ')
+    const result = { command: words[0], rowCount: Number(words.at(-1)) || 0, rows: this.#rows }
+    this.callback(this.#parserError ?? null, result)
+  }
+}
+
+// A client in pipeline mode takes only a `Query`, and COPY is answered by its methods. Its
+// constructor, which costs more than all of the above, is not run.
+Object.setPrototypeOf(Batch.prototype, pg.Query.prototype)

@@ -291,6 +291,9 @@ importers:
       better-auth:
         specifier: ^1.7.30
         version: 1.7.30(pg@8.23.1)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       fastify:
         specifier: ^5.12.10
         version: 5.12.10

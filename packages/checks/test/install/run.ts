@@ -1,7 +1,8 @@
 import { execFile } from 'node:child_process'
 
 // What tap and the checkout's scripts set.
-const NOT_INHERITED = /^(_?TAP|TS_NODE|NODE_(OPTIONS|PATH)$|npm_(package|lifecycle|command))/
+const NOT_INHERITED =
+  /^(_?TAP|FASTIFY_AUTOLOAD|NODE_(OPTIONS|PATH)$|npm_(package|lifecycle|command))/
 
 /** Returns what a program prints, and throws that if it fails. */
 export function run(cwd: string, [program, ...args]: string[], env = {}): Promise<string> {

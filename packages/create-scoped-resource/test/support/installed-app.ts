@@ -10,7 +10,7 @@ const CHECKOUT = fileURLToPath(new URL('../../../..', import.meta.url))
 
 // What tap and the checkout's scripts set, and the app's own variables.
 const NOT_INHERITED =
-  /^(_?TAP|TS_NODE|NODE_(OPTIONS|ENV|PATH|V8_COVERAGE)$|npm_(package|lifecycle|command)|(PORT|HOST|DATABASE_URL|SESSION_SECRET|TRUST_PROXY|BASE_URL|SMTP_URL|MAIL_FROM|REDIS_URL)$)/
+  /^(_?TAP|FASTIFY_AUTOLOAD|NODE_(OPTIONS|ENV|PATH|V8_COVERAGE)$|npm_(package|lifecycle|command)|(PORT|HOST|DATABASE_URL|SESSION_SECRET|TRUST_PROXY|BASE_URL|SMTP_URL|MAIL_FROM|REDIS_URL)$)/
 
 export const LISTENING = /listening at (http:[^"]+)/
 export const ALL_PASSED = /^# \{ total: (\d+), pass: \1 }$/m

@@ -10,6 +10,11 @@ export const DirectoryError = createError<[directory: string, reason: string]>(
   'The local database cannot be kept in %s: %s. Set `directory` to a new or empty folder of your own.',
 )
 
+export const BinariesError = createError<[problemAndRemedy: string]>(
+  'FST_SCOPES_LOCAL_DB_BINARIES',
+  'The local database has no Postgres to run. %s',
+)
+
 export const StartError = createError<[directory: string, reason: string]>(
   'FST_SCOPES_LOCAL_DB_START',
   'The local Postgres in %s did not start. Mend the cause below, or set DATABASE_URL to use another server.\n%s',

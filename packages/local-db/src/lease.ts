@@ -1,6 +1,8 @@
 import type { Socket } from 'node:net'
 import { connectToKeeper } from './claim.js'
 import { onMessage, type Reply, send } from './messages.js'
+import type { LocalSettings } from './options.js'
+import { postgresFor } from './postgres-for.js'
 import { spawnKeeper } from './spawn-keeper.js'
 
 /** An open socket to the keeper. The system closes it however the holder ends, so no hook is set. */
@@ -12,15 +14,14 @@ export interface Lease {
 const ATTEMPTS = 10
 
 export async function acquireLease(
-  directory: string,
-  linger: number,
+  { directory, linger, binaries }: LocalSettings,
   onLost: () => void,
 ): Promise<Lease> {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const socket = await connectToKeeper(directory)
     const lease = socket && (await hold(socket, linger, onLost))
     if (lease) return lease
-    if (!socket) await spawnKeeper(directory)
+    if (!socket) await spawnKeeper(directory, await postgresFor(directory, binaries))
   }
   throw new Error(`The process that looks after Postgres did not answer in ${ATTEMPTS} attempts.`)
 }

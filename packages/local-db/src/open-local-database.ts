@@ -1,20 +1,21 @@
 import { connectionUrl, readCredentials } from './credentials.js'
+import type { Database } from './database.js'
 import { prepareDirectory } from './directory.js'
-import { messageOf, StartError } from './errors.js'
+import { BinariesError, messageOf, StartError } from './errors.js'
 import { acquireLease } from './lease.js'
-import type { Database } from './open-database.js'
+import type { LocalSettings } from './options.js'
 
-export async function openLocalDatabase(path: string, linger: number): Promise<Database> {
-  const directory = await prepareDirectory(path)
+export async function openLocalDatabase(settings: LocalSettings): Promise<Database> {
+  const directory = await prepareDirectory(settings.directory)
   let closing: Promise<void> | undefined
 
   // A keeper that was killed leaves Postgres with nobody to stop it, so its holders replace it.
   // If that fails there is no caller to tell: the next open meets the same fault and reports it.
   const renew = (): void => {
-    if (!closing) lease = acquireLease(directory, linger, renew)
+    if (!closing) lease = acquireLease({ ...settings, directory }, renew)
     lease.catch(() => {})
   }
-  let lease = acquireLease(directory, linger, renew)
+  let lease = acquireLease({ ...settings, directory }, renew)
   const close = (): Promise<void> => {
     closing ??= lease.then(
       ({ release }) => release(),
@@ -34,6 +35,6 @@ export async function openLocalDatabase(path: string, linger: number): Promise<D
     })
   } catch (error) {
     await close()
-    throw new StartError(directory, messageOf(error))
+    throw error instanceof BinariesError ? error : new StartError(directory, messageOf(error))
   }
 }

@@ -8,17 +8,19 @@ export interface DatabaseOptions {
   url?: string | false | undefined
   /** Milliseconds that the server stays up after this handle has closed. Defaults to 0. */
   linger?: number | undefined
+  /** The folder that holds `postgres` and `initdb`. Defaults to `POSTGRES_BIN`, then to a search. */
+  binaries?: string | undefined
 }
 
-interface Settings {
+export interface LocalSettings {
   directory: string
-  url: string | false
   linger: number
+  binaries: string | undefined
 }
 
 const MAX_LINGER = 3_600_000
 
-export function readOptions(options: DatabaseOptions): Settings {
+export function readOptions(options: DatabaseOptions): LocalSettings & { url: string | false } {
   if (typeof options !== 'object' || options === null) {
     throw new InvalidOptionError('its argument', 'pass an object of options, or nothing')
   }
@@ -26,11 +28,15 @@ export function readOptions(options: DatabaseOptions): Settings {
     directory = '.local-db',
     url = process.env.DATABASE_URL || false,
     linger = 0,
+    binaries,
     ...rest
   } = options
   const [unknown] = Object.keys(rest)
   if (unknown !== undefined) {
-    throw new InvalidOptionError(`\`${unknown}\``, 'the options are directory, url and linger')
+    throw new InvalidOptionError(
+      `\`${unknown}\``,
+      'the options are directory, url, linger and binaries',
+    )
   }
   if (typeof directory !== 'string' || directory === '') {
     throw new InvalidOptionError('`directory`', 'give the path of a folder')
@@ -43,5 +49,15 @@ export function readOptions(options: DatabaseOptions): Settings {
   if (!Number.isInteger(linger) || linger < 0 || linger > MAX_LINGER) {
     throw new InvalidOptionError('`linger`', `give whole milliseconds from 0 to ${MAX_LINGER}`)
   }
-  return { directory: resolve(directory), url, linger }
+  return { directory: resolve(directory), url, linger, binaries: readBinaries(binaries) }
+}
+
+export function readBinaries(
+  binaries: unknown = process.env.POSTGRES_BIN || undefined,
+): string | undefined {
+  if (binaries === undefined) return undefined
+  if (typeof binaries !== 'string' || binaries === '') {
+    throw new InvalidOptionError('`binaries`', 'give the path of the folder that holds `initdb`')
+  }
+  return resolve(binaries)
 }

@@ -4,8 +4,8 @@ import * as fs from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
 import t from 'tap'
-import { openDatabase } from '../src/index.js'
-import { install } from './support/install.js'
+import { findPostgres, openDatabase } from '../src/index.js'
+import { install, limitSearch } from './support/install.js'
 import {
   eventually,
   isStopped,
@@ -150,6 +150,7 @@ t.test('DATABASE_URL replaces the server, and `url` overrides it', async (t) => 
 t.test('refuses bad options', async (t) => {
   const code = 'FST_SCOPES_LOCAL_DB_INVALID_OPTION'
   const bad = [null, 'x', { dir: 'x' }, { directory: '' }, { url: '' }, { url: true }]
+  bad.push({ binaries: '' }, { binaries: 15 })
   for (const options of [...bad, { linger: -1 }, { linger: Number.POSITIVE_INFINITY }]) {
     await t.rejects(openDatabase(options), { code })
   }
@@ -167,45 +168,61 @@ t.test('refuses a folder that holds other files, and leaves it as it was', async
 })
 
 const ASCII_MACHINE = { LC_ALL: 'C', LANG: 'xx_XX.ISO-8859-1', TZ: 'Asia/Tokyo', PGPORT: 'x' }
-const CHECK = `select upper('é') as upper, length('🙂') as length, current_setting('timezone') as zone`
-const CHECKED = [{ upper: 'É', length: 1, zone: 'UTC' }]
+const CHECK = `select upper('é') as upper, 'Z' < 'a' as sorted, length('🙂') as length, current_setting('timezone') as zone`
+const CHECKED = [{ upper: 'É', sorted: true, length: 1, zone: 'UTC' }]
 const nobody = (flag) => Number(execFileSync('id', [flag, 'nobody']))
 
-t.test('runs as a normal user, with install scripts skipped and in any locale', async (t) => {
-  const home = temporaryFolder('/tmp')
-  const options = { ...install(home), env: { ...ASCII_MACHINE, TMPDIR: '/tmp' } }
-  if (root) {
-    options.user = { uid: nobody('-u'), gid: nobody('-g') }
-    options.node = join(home, 'node')
-    fs.copyFileSync(process.execPath, options.node)
-    execFileSync('chown', ['-R', 'nobody', home])
-  }
-  const holder = await startHolder(t, home, options)
-  t.strictSame(await query(holder.url, CHECK), CHECKED)
-  if (root) {
-    await t.rejects(openDatabase({ directory: join(home, '.local-db') }), {
-      code: 'FST_SCOPES_LOCAL_DB_DIRECTORY',
-      message: /another user/,
-    })
-  }
-  await holder.close()
-  t.ok(isStopped(join(home, '.local-db')))
-})
-
 const skip = root && process.platform === 'linux' ? false : 'needs root on Linux'
-t.test('runs as root in a 0700 folder, with no postgres user', { skip }, async (t) => {
-  const home = temporaryFolder()
-  const folder = join(home, '.local-db')
-  const env = { ...ASCII_MACHINE, TMPDIR: home }
-  const holder = await startHolder(t, home, { ...install(home), env })
-  t.strictSame(await query(holder.url, CHECK), CHECKED)
-  t.strictSame(await query(holder.superuserUrl, 'select pg_reload_conf() as ok'), [{ ok: true }])
-  await query(holder.url, 'create extension pgcrypto')
-  t.equal(processInfo(postgresPid(folder), 'uid'), nobody('-u'))
-  t.equal(fs.statSync(home).mode & 0o777, 0o700)
 
-  const [binary] = fs.readFileSync(`/proc/${postgresPid(folder)}/cmdline`, 'utf8').split('\0')
-  t.ok(fs.existsSync(binary))
-  await holder.close()
-  t.notOk(fs.existsSync(binary), 'the copy of the binaries is removed')
-})
+for (const embedded of [false, true]) {
+  const which = embedded ? 'the embedded Postgres' : "the machine's Postgres"
+  const setUp = (home, TMPDIR) => {
+    const options = { ...install(home), env: { ...ASCII_MACHINE, TMPDIR } }
+    if (embedded) {
+      limitSearch(home, [])
+      options.env.POSTGRES_BIN = ''
+    }
+    return options
+  }
+
+  t.test(
+    `${which} runs as a normal user, with install scripts skipped and in any locale`,
+    async (t) => {
+      const home = temporaryFolder('/tmp')
+      const options = setUp(home, '/tmp')
+      if (root) {
+        options.user = { uid: nobody('-u'), gid: nobody('-g') }
+        options.node = join(home, 'node')
+        fs.copyFileSync(process.execPath, options.node)
+        execFileSync('chown', ['-R', 'nobody', home])
+      }
+      const holder = await startHolder(t, home, options)
+      t.strictSame(await query(holder.url, CHECK), CHECKED)
+      if (root) {
+        await t.rejects(openDatabase({ directory: join(home, '.local-db') }), {
+          code: 'FST_SCOPES_LOCAL_DB_DIRECTORY',
+          message: /another user/,
+        })
+      }
+      await holder.close()
+      t.ok(isStopped(join(home, '.local-db')))
+    },
+  )
+
+  t.test(`${which} runs as root in a 0700 folder, with no postgres user`, { skip }, async (t) => {
+    const home = temporaryFolder()
+    const folder = join(home, '.local-db')
+    const holder = await startHolder(t, home, setUp(home, home))
+    t.strictSame(await query(holder.url, CHECK), CHECKED)
+    t.strictSame(await query(holder.superuserUrl, 'select pg_reload_conf() as ok'), [{ ok: true }])
+    await query(holder.url, 'create extension pgcrypto')
+    t.equal(processInfo(postgresPid(folder), 'uid'), nobody('-u'))
+    t.equal(fs.statSync(home).mode & 0o777, 0o700)
+
+    const [binary] = fs.readFileSync(`/proc/${postgresPid(folder)}/cmdline`, 'utf8').split('\0')
+    t.ok(fs.existsSync(binary))
+    await holder.close()
+    const copied = embedded || (await findPostgres()).embedded
+    t.equal(fs.existsSync(binary), !copied, 'only a copy of the binaries is removed')
+  })
+}

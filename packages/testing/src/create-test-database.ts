@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import { type Database, openDatabase } from '@fastify-scopes/local-db'
+import { type Database, findPostgres, openDatabase } from '@fastify-scopes/local-db'
 import { databaseUrl } from './database-url.js'
 import { OpenConnectionError } from './errors.js'
 import { checkOptions, type TestDatabaseOptions } from './options.js'
@@ -16,7 +16,6 @@ export interface TestDatabase {
   readonly drop: () => Promise<void>
 }
 
-const DIRECTORY = 'node_modules/.cache/fastify-scopes-testing'
 /** Bridges the gap between one test file's exit and the next one's start. */
 const LINGER = 10_000
 
@@ -29,7 +28,7 @@ const LINGER = 10_000
  */
 export async function createTestDatabase(options: TestDatabaseOptions = {}): Promise<TestDatabase> {
   checkOptions(options)
-  const { url, directory = DIRECTORY } = options
+  const { url, directory = await cacheFolder(url) } = options
   const server = await openDatabase({ url, directory, linger: LINGER })
   const session = await Session.open(server).catch(async (error) => {
     await server.close()
@@ -57,6 +56,13 @@ export async function createTestDatabase(options: TestDatabaseOptions = {}): Pro
     superuserUrl: server.superuserUrl && databaseUrl(server.superuserUrl, name),
     drop,
   })
+}
+
+/** One for each major version, since a folder keeps the version that made it. */
+async function cacheFolder(url: TestDatabaseOptions['url']): Promise<string | undefined> {
+  // With a server named, the machine need have no Postgres.
+  if (url ?? process.env.DATABASE_URL) return undefined
+  return `node_modules/.cache/fastify-scopes-testing-${(await findPostgres()).major}`
 }
 
 async function fill(session: Session, name: string, options: TestDatabaseOptions): Promise<void> {

@@ -12,7 +12,7 @@ export interface TestDatabaseOptions {
   sources?: readonly (string | URL)[] | undefined
   /** A server to use instead. Defaults to `DATABASE_URL`; `false` forces the local server. */
   url?: string | false | undefined
-  /** The local server's folder. Defaults to `node_modules/.cache/fastify-scopes-testing`. */
+  /** The local server's folder. Defaults to `node_modules/.cache/fastify-scopes-testing-<major>`. */
   directory?: string | undefined
 }
 

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
-import { openDatabase } from '@fastify-scopes/local-db'
+import { findPostgres, openDatabase } from '@fastify-scopes/local-db'
 import pg from 'pg'
 import t from 'tap'
 import { databaseUrl } from '../src/database-url.js'
@@ -15,7 +15,8 @@ import { createTestDatabase } from '../src/index.js'
 delete process.env.DATABASE_URL
 const scratch = fs.mkdtempSync(join(tmpdir(), 'testing '))
 const project = join(scratch, 'project')
-const directory = join(project, 'node_modules/.cache/fastify-scopes-testing')
+const { major } = await findPostgres()
+const directory = join(project, `node_modules/.cache/fastify-scopes-testing-${major}`)
 const server = await openDatabase({ directory })
 t.teardown(async () => {
   await server.close()

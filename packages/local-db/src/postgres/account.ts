@@ -1,4 +1,11 @@
-import { execFile } from 'node:child_process'
+import {
+  type ChildProcess,
+  execFile,
+  type IOType,
+  type StdioOptions,
+  spawn,
+} from 'node:child_process'
+import { closeSync, openSync } from 'node:fs'
 import { lchown, readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
@@ -27,11 +34,33 @@ export async function handOver(folder: string, account: Account | undefined): Pr
   }
 }
 
+interface Command {
+  file: string
+  /** Gets the name by which the program can reach the folder. */
+  args: (path: string) => string[]
+  env?: NodeJS.ProcessEnv
+  output: [stdout: IOType | number, stderr: IOType | number]
+}
+
 /**
- * The name by which a process that starts in `folder` can reach it. A child enters its working
- * directory before it gives up root, and Linux then lets it in by this name even though the
- * folders above stay closed to it.
+ * Starts a program that works in `folder`. The folders above may be closed to the account, so on
+ * Linux it inherits an open descriptor and goes in by that. Its working directory would not do:
+ * Postgres 15 leaves it while it looks for its own program, and cannot come back.
  */
-export function reachablePath(folder: string, account: Account | undefined): string {
-  return account && process.platform === 'linux' ? '/proc/self/cwd' : folder
+export function spawnIn(
+  folder: string,
+  account: Account | undefined,
+  { file, args, env, output }: Command,
+): ChildProcess {
+  const options = { ...account, env, windowsHide: true }
+  if (!account || process.platform !== 'linux') {
+    return spawn(file, args(folder), { ...options, cwd: folder, stdio: ['ignore', ...output] })
+  }
+  const descriptor = openSync(folder, 'r')
+  try {
+    const stdio: StdioOptions = ['ignore', ...output, descriptor]
+    return spawn(file, args('/proc/self/fd/3'), { ...options, cwd: '/', stdio })
+  } finally {
+    closeSync(descriptor)
+  }
 }

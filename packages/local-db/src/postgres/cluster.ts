@@ -1,10 +1,22 @@
 import { existsSync } from 'node:fs'
-import { chmod, mkdir, mkdtemp, readdir, rename, rm, writeFile } from 'node:fs/promises'
+import { chmod, mkdtemp, readdir, readFile, rename, rm } from 'node:fs/promises'
 import { join } from 'node:path'
-import { handOver, reachablePath, run } from './account.js'
-import { type Binaries, program } from './binaries.js'
+import { hasCode } from '../errors.js'
+import { handOver } from './account.js'
+import type { Binaries } from './binaries.js'
+import { initdb } from './initdb.js'
 
 const DRAFT = '.initdb-'
+
+/** The major version that made the folder's data, and alone can open it. */
+export async function majorOfData(directory: string): Promise<number | undefined> {
+  try {
+    return Number(await readFile(join(directory, 'data', 'PG_VERSION'), 'utf8')) || undefined
+  } catch (error) {
+    if (hasCode(error, 'ENOENT')) return undefined
+    throw error
+  }
+}
 
 /** Returns the data folder. A new one gets its name only when it is complete. */
 export async function ensureCluster(
@@ -26,28 +38,6 @@ export async function ensureCluster(
   await chmod(data, 0o700)
   await handOver(data, binaries.account)
   return data
-}
-
-async function initdb(draft: string, binaries: Binaries, password: string): Promise<string> {
-  const { account } = binaries
-  const cwd = join(draft, 'data')
-  await mkdir(cwd, { mode: 0o700 })
-  await writeFile(join(draft, 'password'), password, { mode: 0o600 })
-  await handOver(draft, account)
-  const args = [
-    `--pgdata=${reachablePath(cwd, account)}`,
-    '--username=postgres',
-    '--pwfile=../password',
-    '--auth=scram-sha-256',
-    // Postgres's built-in locale knows Unicode and is the same on every machine.
-    '--encoding=UTF8',
-    '--locale=C',
-    '--locale-provider=builtin',
-    '--builtin-locale=C.UTF-8',
-  ]
-  const env = { ...process.env, TZ: 'UTC' }
-  await run(program(binaries, 'initdb'), args, { ...account, cwd, env, windowsHide: true })
-  return cwd
 }
 
 async function removeDrafts(directory: string): Promise<void> {

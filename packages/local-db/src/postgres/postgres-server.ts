@@ -3,8 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { ensureCredentials } from '../credentials.js'
 import { hasCode, messageOf } from '../errors.js'
 import { findAccount } from './account.js'
-import { type Binaries, prepareBinaries } from './binaries.js'
+import type { Binaries, Postgres } from './binaries.js'
 import { ensureCluster } from './cluster.js'
+import { prepareEmbedded } from './embedded.js'
 import { choosePort } from './port.js'
 import { Postmaster } from './postmaster.js'
 import { provision } from './provision.js'
@@ -23,14 +24,16 @@ export class PostgresServer {
   readonly #directory: string
   readonly #id: string
   readonly #scratch: string
+  readonly #postgres: Postgres
   #binaries: Binaries | undefined
   #postmaster: Postmaster | undefined
   #port: number | undefined
 
-  constructor(directory: string, id: string, scratch: string) {
+  constructor(directory: string, id: string, scratch: string, postgres: Postgres) {
     this.#directory = directory
     this.#id = id
     this.#scratch = scratch
+    this.#postgres = postgres
   }
 
   /** Returns the port. */
@@ -67,8 +70,14 @@ export class PostgresServer {
     return !(await this.#postmaster?.isAlive())
   }
 
+  async #prepareBinaries(): Promise<Binaries> {
+    const { binaries: folder, major, embedded } = this.#postgres
+    const account = await findAccount()
+    return embedded ? prepareEmbedded(folder, this.#scratch, account) : { folder, major, account }
+  }
+
   async #start(superuserPassword: string): Promise<number> {
-    this.#binaries ??= await prepareBinaries(this.#scratch, await findAccount())
+    this.#binaries ??= await this.#prepareBinaries()
     const data = await ensureCluster(this.#directory, this.#binaries, superuserPassword)
     this.#postmaster ??= new Postmaster(data, this.#id, this.#binaries)
     await this.#postmaster.stop()

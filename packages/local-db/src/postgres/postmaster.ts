@@ -1,8 +1,7 @@
-import { spawn } from 'node:child_process'
 import { open, readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { reachablePath, run } from './account.js'
+import { run, spawnIn } from './account.js'
 import { type Binaries, program } from './binaries.js'
 import { commandLine } from './command-line.js'
 
@@ -27,11 +26,11 @@ export class Postmaster {
   async start(port: number, logFile: string): Promise<void> {
     await rm(join(this.#data, 'postmaster.pid'), { force: true })
     const log = await open(logFile, 'w', 0o600)
-    const child = spawn(...this.#command(port), {
-      ...this.#binaries.account,
-      cwd: this.#data,
-      stdio: ['ignore', log.fd, log.fd],
-      windowsHide: true,
+    const child = spawnIn(this.#data, this.#binaries.account, {
+      // On Windows only pg_ctl can shed an administrator's rights, which Postgres refuses to have.
+      file: program(this.#binaries.folder, WINDOWS ? 'pg_ctl' : 'postgres'),
+      args: (data) => this.#arguments(data, port),
+      output: [log.fd, log.fd],
     })
     let failure: string | undefined
     child.on('error', (error) => {
@@ -71,18 +70,14 @@ export class Postmaster {
     return this.#pid !== undefined && this.#isRunning(this.#pid)
   }
 
-  #command(port: number): [string, string[]] {
+  #arguments(data: string, port: number): string[] {
     const settings = [
       `cluster_name=${this.#id}`,
       `port=${port}`,
       'listen_addresses=127.0.0.1',
       'unix_socket_directories=',
     ].flatMap((setting) => ['-c', setting])
-    const data = reachablePath(this.#data, this.#binaries.account)
-    // On Windows only pg_ctl can shed an administrator's rights, which Postgres refuses to have.
-    return WINDOWS
-      ? [program(this.#binaries, 'pg_ctl'), ['start', '-D', data, '-o', settings.join(' ')]]
-      : [program(this.#binaries, 'postgres'), ['-D', data, ...settings]]
+    return WINDOWS ? ['start', '-D', data, '-o', settings.join(' ')] : ['-D', data, ...settings]
   }
 
   /** After a crash the number may be a zombie's or a stranger's, so the command line decides. */
@@ -92,7 +87,7 @@ export class Postmaster {
 
   async #signal(pid: number, signal: string): Promise<void> {
     if (!WINDOWS) process.kill(pid, `SIG${signal}`)
-    else await run(program(this.#binaries, 'pg_ctl'), ['kill', signal, String(pid)])
+    else await run(program(this.#binaries.folder, 'pg_ctl'), ['kill', signal, String(pid)])
   }
 
   async #readPidFile(): Promise<{ pid: number | undefined; status: string | undefined }> {

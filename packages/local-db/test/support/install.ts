@@ -1,4 +1,4 @@
-import { cpSync, existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs'
+import { cpSync, existsSync, lstatSync, readFileSync, realpathSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
@@ -15,6 +15,13 @@ export function install(project) {
   cpSync(HOLDER, script)
   const entry = pathToFileURL(join(modules, '@fastify-scopes/local-db/dist/index.js')).href
   return { script, entry }
+}
+
+/** Has the project's copy see a machine where Postgres is in these folders alone. */
+export function limitSearch(project, folders: string[]) {
+  const dist = join(project, 'node_modules/@fastify-scopes/local-db/dist')
+  const source = `export const locations = () => ${JSON.stringify(folders)}`
+  writeFileSync(join(dist, 'postgres/locations.js'), source)
 }
 
 function copyPackage(source, modules) {

@@ -4,6 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'nod
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
+import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 import pg from 'pg'
@@ -25,27 +26,28 @@ process.on('exit', () => {
 /** Runs holder.mjs in its own process group, as a terminal would, and without tap's loaders. */
 export async function startHolder(t, cwd, options = {}) {
   const { mode = '', entry = ENTRY, script = HOLDER, node = process.execPath, env, user } = options
-  const shell = 'unset NODE_OPTIONS DATABASE_URL; exec "$@"'
+  const shell = 'unset NODE_OPTIONS NODE_PATH DATABASE_URL; exec "$@"'
   const child = spawn('/bin/sh', ['-c', shell, 'sh', node, script, entry, mode], {
     cwd,
     env: { ...process.env, ...env },
     detached: true,
-    stdio: ['pipe', 'pipe', 'inherit'],
+    stdio: ['pipe', 'pipe', 'pipe'],
     ...user,
   })
   const exited = once(child, 'exit')
+  const stderr = text(child.stderr)
   t.teardown(() => child.kill('SIGKILL'))
   for await (const line of createInterface({ input: child.stdout })) {
     const close = () => child.stdin.end() && exited
-    return { ...JSON.parse(line), pid: child.pid, exited, close }
+    return { ...JSON.parse(line), pid: child.pid, exited, stderr, close }
   }
-  throw new Error('The holder ended without opening the database')
+  throw new Error(`The holder ended without opening the database\n${await stderr}`)
 }
 
-export async function query(url, text) {
+export async function query(url, sql) {
   const client = new pg.Client(url)
   await client.on('error', () => {}).connect()
-  return (await client.query(text).finally(() => client.end())).rows
+  return (await client.query(sql).finally(() => client.end())).rows
 }
 
 export function postgresPid(directory) {

@@ -242,6 +242,9 @@ importers:
       '@fastify-scopes/live':
         specifier: workspace:*
         version: link:../live
+      '@fastify-scopes/local-db':
+        specifier: workspace:*
+        version: link:../local-db
       '@fastify-scopes/testing':
         specifier: workspace:*
         version: link:../testing

@@ -41,7 +41,7 @@ export async function run(): Promise<void> {
 }
 
 async function measure(size: number): Promise<Cell[][]> {
-  const { url, drop } = await createTestDatabase()
+  const { url, drop } = await createTestDatabase({ url: false })
   let statements = 0
   const connect = () =>
     new Kysely<Record<string, { org_id: string }>>({

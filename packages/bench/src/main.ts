@@ -1,4 +1,5 @@
 import { cpus } from 'node:os'
+import { describePostgres } from './postgres.js'
 
 /** Each is loaded only if it runs. */
 const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
@@ -19,7 +20,8 @@ if (unknown.length > 0) {
   process.exit(2)
 }
 
-console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`)
+const machine = `${cpus().length} cores of ${cpus()[0]?.model}`
+console.log(`Node ${process.versions.node}, ${await describePostgres()}, ${machine}`)
 for (const [name, load] of Object.entries(SUITES)) {
   if (asked.length === 0 || asked.includes(name)) await (await load()).run()
 }

@@ -57,6 +57,36 @@ await t.test('acceptances', (t) =>
   ),
 )
 
+await t.test('an index that row security hides is a warning', (t) =>
+  world.within(
+    {
+      sql: `create extension pg_trgm; create type state as enum ('new');
+        alter table posts add tags text[], add price numeric, add state state, add at timestamptz;
+        create index gin on posts using gin (tags);
+        create index words on posts using gin (to_tsvector('simple', slug));
+        create index trigram on posts using gin (slug gin_trgm_ops);
+        create index lowered on posts (org_id, lower(slug));
+        create index prefix on posts (org_id, slug text_pattern_ops);
+        create index priced on posts (org_id, price); create index stated on posts (org_id, state);
+        create index plain on posts (org_id, slug, at) include (price);
+        create index shared on plans (lower(name))`,
+    },
+    async ({ db, trx }) => {
+      const accept = { 'hidden-index:public.posts.words': 'Searches use the rewrite alone' }
+      const report = await auditDatabase(db, { accept })
+      t.strictSame(report.findings, [])
+      t.strictSame(
+        report.warnings.map(({ id }) => id),
+        ['gin', 'lowered', 'prefix', 'priced', 'stated', 'trigram'].map(
+          (name) => `hidden-index:public.posts.${name}`,
+        ),
+      )
+      t.match(String(report), /^Warning hidden-index.*No findings, 6 warnings, 1 accepted$/s)
+      t.strictSame((await auditDatabase(scopeDatabase(trx, { scopes, tables }))).warnings, [])
+    },
+  ),
+)
+
 await t.test('bad arguments are refused', async (t) => {
   const db = scopeDatabase(world.owner, { scopes, tables })
   const code = 'FST_SCOPES_DATABASE_OPTION'

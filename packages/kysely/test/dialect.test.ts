@@ -2,6 +2,10 @@ import { Kysely, PostgresDialect, sql } from 'kysely'
 import pg from 'pg'
 import t from 'tap'
 import { protectTable, ScopedPostgresDialect } from '../src/index.js'
+import { testDeferredWork } from './dialect/deferred-work.js'
+import { testLimits } from './dialect/limits.js'
+import { testPreparing } from './dialect/preparing.js'
+import { testWrappers } from './dialect/wrappers.js'
 import {
   keepsTransactions,
   leavesNothingBehind,
@@ -27,6 +31,9 @@ for (const setLocal of [false, true]) {
   await t.test(`${by} survives a lost connection`, (t) => survivesLosses(t, database, { setLocal }))
 }
 await t.test('a restart of Postgres', (t) => survivesRestart(t, database))
+for (const part of [testWrappers, testDeferredWork, testPreparing, testLimits]) {
+  await t.test(part.name, async (t) => part(t, await seededDatabase(t)))
+}
 
 const post = (handle, id) => handle.selectFrom('posts').select('id').where('id', '=', id).execute()
 const prepared = (kysely) =>

@@ -1,7 +1,14 @@
 import { PGlite } from '@electric-sql/pglite'
 import * as kysely from 'kysely'
 import t from 'tap'
-import { bothLocks, lockOne, run, seededDatabase, snapshot } from './support/database.js'
+import {
+  bothLocks,
+  lockOne,
+  majorVersion,
+  run,
+  seededDatabase,
+  snapshot,
+} from './support/database.js'
 import { reads } from './support/lawful-reads.js'
 import { refused, writes } from './support/lawful-writes.js'
 import { acme, KEEP_ONLY_OWN, SCHEMA, SEED } from './support/schema.js'
@@ -12,7 +19,11 @@ const OWNER_DEFAULTS = `
   alter table drafts alter org_id set default 1, alter author_id set default 'ada'`
 
 async function resultOf(query) {
-  const rows = await query.execute()
+  const rows = await query.execute().catch((error) => {
+    // Before Postgres 17, MERGE has neither RETURNING nor BY SOURCE.
+    if (error.code === '42601' && query.compile().sql.startsWith('merge')) return [error.code]
+    throw error
+  })
   return rows
     .map((row) => JSON.stringify(row, (_, it) => (typeof it === 'bigint' ? `${it}` : it)))
     .sort()
@@ -53,10 +64,10 @@ async function checkLaw(t, { db, owner, execute, answers, rowSecurity }) {
     .insertInto('posts')
     .values({ id: 6, slug: 'taken' })
     .onConflict((oc) => oc.column('slug').doUpdateSet({ title: 'mine now' }))
-  // Row security checks the row in the way before the guard is reached, and raises an error.
+  // From Postgres 16, row security checks the row in the way before the guard is reached.
   t.strictSame(
     await resultOf(collision.returningAll()).catch((error) => error.code),
-    rowSecurity ? '42501' : [],
+    rowSecurity && (await majorVersion(owner)) >= 16 ? '42501' : [],
     'an upsert onto a foreign row does not return it',
   )
   const smuggled = db.for(acme).updateTable('posts').set({ score: kysely.sql`1, org_id = 2` })
@@ -71,6 +82,11 @@ t.test('Postgres', async (t) => {
     Object.keys(reads).filter((name) => answers.get(reads[name]).length === 0),
     [],
     'every read finds rows',
+  )
+  t.equal(
+    Object.values(writes).filter((it) => answers.get(it).result.includes('"42601"')).length,
+    (await majorVersion(oracle)) >= 17 ? 0 : 2,
+    'every write runs, if this Postgres has its syntax',
   )
 
   const { owner, connect, superuserUrl } = await seededDatabase(t)

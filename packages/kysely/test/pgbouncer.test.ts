@@ -87,4 +87,26 @@ t.test('PgBouncer in transaction mode', { skip }, async (t) => {
     await run(kysely, `deallocate "${name}"; prepare "${name}" as ${text}`)
     t.strictSame(await query.execute(), [{ org_id: 1, b: 'b' }])
   })
+
+  await t.test('a stale statement comes back under another text', async (t) => {
+    await run(owner, 'create table stuff as select 1 as org_id')
+    await protectTable(owner, 'stuff', BY_ORG)
+    const pooled = await startPgBouncer(t, url, 1)
+    const start = () => {
+      const kysely = connect({ url: pooled, max: 1 })
+      return secure(kysely, { stuff: BY_ORG }).for(acme).selectFrom('stuff').selectAll()
+    }
+    const query = start()
+    await query.execute()
+    await run(owner, 'alter table stuff add a int')
+    for (const [name, it] of Object.entries({ 'the same app': query, 'a new one': start() })) {
+      for (const _ of [1, 2, 3]) t.strictSame(await it.execute(), [{ org_id: 1, a: null }], name)
+    }
+    // From 1.21, PgBouncer would answer the old text with the stale statement that it shares.
+    const texts = await run(
+      connect({ url: pooled, preparedStatements: false }),
+      `select statement from pg_prepared_statements where statement like 'select * from "stuff"%/* % */'`,
+    )
+    t.ok(texts.length > 0)
+  })
 })

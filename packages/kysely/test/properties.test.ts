@@ -9,7 +9,8 @@ import { grammaticalStatement, lexicalFragment } from './properties/fragments.js
 import { law } from './properties/law.js'
 import { read } from './properties/reads.js'
 import { createWorld, tables } from './properties/world.js'
-import { write } from './properties/writes.js'
+import { writesOn } from './properties/writes.js'
+import { majorVersion } from './support/database.js'
 import { acme, scopes } from './support/schema.js'
 
 // A long run takes as long as it was asked to.
@@ -17,6 +18,7 @@ if (process.env.PROPERTY_RUNS || process.env.PROPERTY_SHRINK) t.setTimeout(0)
 
 const oracle = await createWorld(t, { alone: true })
 const world = await createWorld(t, { alone: false })
+const write = writesOn(await majorVersion(world.owner))
 const databases = {
   'lock 1': scopeDatabase(world.connect(), { scopes, tables }),
   'both locks': scopeDatabase(world.connect(), { scopes, tables, rowLevelSecurity: true }),

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import t from 'tap'
-import { protectTable, unprotectTable } from '../src/index.js'
-import { bothLocks, run, seededDatabase, snapshot } from './support/database.js'
+import { auditDatabase, protectTable, unprotectTable } from '../src/index.js'
+import { bothLocks, lockOne, run, seededDatabase, snapshot } from './support/database.js'
 import { BY_ORG, collect, DENIED, rawIds, secure, UNPROTECTED, until } from './support/lock-two.js'
 import { acme, rival, SEED } from './support/schema.js'
 
@@ -262,4 +262,65 @@ await t.test('the limits that the docs state', async (t) => {
     create function as_owner() returns bigint language sql security definer as 'select count(*) from posts'`,
   )
   t.same(await run(own, 'select as_caller(), as_owner()'), [{ as_caller: '3', as_owner: '5' }])
+})
+
+await t.test('an index that row security hides', async (t) => {
+  await run(
+    owner,
+    `create table memos as select 1 as org_id, array[n] as tags from generate_series(1, 5000) as n;
+      insert into memos values (2, '{7}');
+      create index memos_tags on memos using gin (tags); analyze memos`,
+  )
+  await protectTable(owner, 'memos', BY_ORG)
+  const db = secure(kysely, { memos: BY_ORG })
+  const alone = db.for(acme, { rowLevelSecurity: false })
+  const tagged = (handle) =>
+    handle
+      .selectFrom('memos')
+      .selectAll()
+      .where('tags', '@>', sql`${[7]}`)
+  t.notMatch(JSON.stringify(await tagged(db.for(acme)).explain()), /memos_tags/)
+  t.match(JSON.stringify(await tagged(alone).explain()), /memos_tags/)
+  for (const _ of [1, 2, 3]) {
+    t.same(await tagged(alone).execute(), [{ org_id: 1, tags: [7] }])
+    await run(db.for(acme), 'select from memos')
+    await t.rejects(run(alone, 'select from memos'), { code: 'FST_SCOPES_RAW_SQL' })
+  }
+  await t.rejects(alone.executeQuery(sql`table memos`.compile(db.for(acme))), {
+    code: 'FST_SCOPES_RAW_SQL',
+  })
+  const code = 'FST_SCOPES_DATABASE_OPTION'
+  for (const options of [{ rowLevelSecurity: 0 }, { rls: false }]) {
+    t.throws(() => db.for(acme, options), { code })
+  }
+  t.throws(() => lockOne(kysely).for(acme, { rowLevelSecurity: true }), { code })
+})
+
+await t.test('operators in a schema of their own', async (t) => {
+  const { owner, connect, superuserUrl } = await seededDatabase(t)
+  const [{ name }] = await run(owner, 'select current_database() as name')
+  const admin = connect({ url: superuserUrl })
+  await run(
+    admin,
+    `create schema extensions; create extension citext schema extensions;
+      grant usage on schema extensions to app;
+      alter database "${name}" set search_path = public, extensions`,
+  )
+  const kysely = connect()
+  await run(
+    kysely,
+    `create domain address as citext; create table people (org_id int, email address);
+      insert into people values (1, 'Ada')`,
+  )
+  await protectTable(kysely, 'people', BY_ORG)
+  const db = secure(kysely, { people: BY_ORG, posts: BY_ORG })
+  const query = db.for(acme).selectFrom('people').select('email').where('email', '=', 'ADA')
+  const refusal = { ...UNPROTECTED, message: /grant usage on schema extensions to "app_scoped"/ }
+  await t.rejects(db.verify(), refusal)
+  await t.rejects(query.execute(), refusal)
+  t.match(String(await auditDatabase(db)), /missing-privilege:public.people/)
+  t.equal((await db.for(acme).selectFrom('posts').selectAll().execute()).length, 3)
+
+  await protectTable(connect({ url: superuserUrl }), 'people', BY_ORG)
+  t.same(await query.execute(), [{ email: 'Ada' }], "the schema's owner grants it unasked")
 })

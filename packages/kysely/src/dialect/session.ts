@@ -76,7 +76,7 @@ export class Session {
 
   #setUpStep({ sql, parameters }: Command, mayPrepare: boolean): Step {
     const history = mayPrepare ? this.#histories.of(sql) : undefined
-    const statement = history ? this.#cache.get(sql, history.form) : unnamed(sql)
+    const statement = history ? this.#cache.get(sql, history.form, false) : unnamed(sql)
     return { statement, values: parameters, guarded: false }
   }
 
@@ -93,7 +93,7 @@ export class Session {
     if (!history || choice === 'unprepared' || (guarded && this.isBehindPooler)) {
       return unpreparedStep(sql, values)
     }
-    return { statement: this.#cache.get(sql, history.form), values, guarded }
+    return { statement: this.#cache.get(sql, history.form, guarded), values, guarded }
   }
 
   /** Runs a query once more, unprepared, if it had not begun and preparing may be to blame. */
@@ -121,7 +121,7 @@ export class Session {
       close: this.#cache.takeClosed(),
     })
     if (isPrepared(main.statement) && (!outcome.error || outcome.started)) {
-      history?.noteStale(main.statement.form, this.isBehindPooler)
+      history?.noteStale(main.statement.text, this.isBehindPooler)
     }
     return resultOf(outcome)
   }

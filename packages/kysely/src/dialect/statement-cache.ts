@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import type { Statement } from './wire/batch.js'
 
-/** The form in which a query is prepared. It is prepared again when its form is replaced. */
+/** The form in which a query is prepared. */
 export interface Form {
   readonly text: string
   readonly sentinels: readonly string[]
@@ -9,7 +9,8 @@ export interface Form {
 
 export interface Prepared extends Statement {
   readonly sql: string
-  readonly form: Form
+  /** The form whose sentinels it has, if it was prepared with any. */
+  readonly guardedBy: Form | undefined
   used: number
   runs: number
 }
@@ -33,17 +34,21 @@ export class StatementCache {
     return this.#limit > 0
   }
 
-  get(sql: string, form: Form): Prepared {
+  get(sql: string, form: Form, guarded: boolean): Prepared {
     const known = this.#entries.get(sql)
-    if (known?.form === form) {
+    if (known?.text === form.text && (known.guardedBy ? known.guardedBy === form : !guarded)) {
       known.used = ++this.#clock
       return known
     }
     if (known) this.forget(known)
     const used = ++this.#clock
     const name = `${this.#prefix}${used}`
-    const sentinels = form.sentinels.map((text, index) => ({ name: `${name}_${index}`, text }))
-    const statement = { ...unnamed(form.text), name, sentinels, sql, form, used, runs: 0 }
+    const guardedBy = guarded ? form : undefined
+    const sentinels = (guardedBy?.sentinels ?? NONE).map((text, index) => ({
+      name: `${name}_${index}`,
+      text,
+    }))
+    const statement = { ...unnamed(form.text), name, sentinels, sql, guardedBy, used, runs: 0 }
     this.#entries.set(sql, statement)
     return statement
   }

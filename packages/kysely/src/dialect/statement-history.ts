@@ -94,8 +94,8 @@ export class StatementHistory {
    * The query failed when prepared, and then worked. A pooler shares statements by their text, and
    * would hand back the stale one.
    */
-  noteStale(form: Form, isBehindPooler: boolean): void {
-    if (form !== this.form) return
+  noteStale(text: string, isBehindPooler: boolean): void {
+    if (text !== this.form.text) return
     if (isBehindPooler) this.#suffix = `\n/* ${randomBytes(6).toString('hex')} */`
     this.#runsSinceStudy = this.#studyExpires = 0
     this.learn(undefined)

@@ -7,13 +7,16 @@ import { COLUMNS, OWNERS } from './world.js'
 const TARGETS = Object.keys(OWNERS)
 const KINDS = [insertValues, insertSelect, update, remove, merge]
 
-export function write(db, tape) {
-  const start = generator(db, tape)
+/** Before Postgres 17, MERGE has neither RETURNING nor BY SOURCE. */
+export const writesOn = (version) => (db, tape) =>
+  write({ ...generator(db, tape), fullMerge: version >= 17 })
+
+function write(start) {
   if (start.oneIn(5)) return writingCtes(start)
   const kind = start.pick(KINDS)
   const [creator, g] = withCtes(start, { mayRecurse: kind !== merge })
   const [query, name] = kind(g, creator, g.pick(TARGETS))
-  return g.oneIn(3) ? query : query.returningAll(name)
+  return g.oneIn(3) || (kind === merge && !g.fullMerge) ? query : query.returningAll(name)
 }
 
 /** Each CTE writes another table: two changes to one row in one statement have no set order. */
@@ -21,7 +24,7 @@ function writingCtes(start) {
   const first = start.below(TARGETS.length)
   let [creator, g] = [start.db, start]
   for (const [index, table] of TARGETS.slice(first, first + 2).entries()) {
-    const kind = g.pick(KINDS)
+    const kind = g.pick(KINDS.filter((it) => it !== merge || g.fullMerge))
     const [query, name] = kind(deeper(g), g.db, table)
     const body = query.returning(COLUMNS.map((it) => `${name}.${it}`))
     const cte = g.pick([`written${index}`, ['posts', 'comments'][index]])
@@ -155,6 +158,6 @@ function merge(g, creator, table) {
       ...Object.fromEntries(owners(g, table)),
     })
   }
-  if (g.oneIn(2)) query = change('whenNotMatchedBySource', [name])
+  if (g.fullMerge && g.oneIn(2)) query = change('whenNotMatchedBySource', [name])
   return [query, name]
 }

@@ -46,3 +46,8 @@ export async function snapshot(kysely) {
   const part = (own) => rows.flatMap((it) => (it.own === own ? it.row : [])).sort()
   return { own: part(true), foreign: part(false) }
 }
+
+export async function majorVersion(kysely) {
+  const [{ server_version_num: number }] = await run(kysely, 'show server_version_num')
+  return Math.floor(number / 10_000)
+}

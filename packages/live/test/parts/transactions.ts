@@ -2,7 +2,7 @@ import { scopeDatabase } from '@fastify-scopes/kysely'
 import { sql } from 'kysely'
 import { DECLARATIONS, insert } from '../support/world.js'
 
-export async function testTransactions(t, { kysely, stock, tenant, listen }) {
+export async function testTransactions(t, { kysely, stock, queries, tenant, listen }) {
   const starters = {
     'both locks': ({ handle }) => handle,
     "lock 1 on Kysely's dialect": ({ scope }) => scopeDatabase(stock, DECLARATIONS).for(scope),
@@ -77,6 +77,22 @@ export async function testTransactions(t, { kysely, stock, tenant, listen }) {
       t.strictSame(await drain(), ['created 16', 'deleted 16', 'created 16'], 'none is folded')
     })
   }
+
+  await t.test('a deferred trigger runs under the scope of the write', async (t) => {
+    const [own, other] = [tenant(), tenant()]
+    await insert({ id: 1, title: 'theirs' })(other.handle).execute()
+    await sql`create function stamp() returns trigger language plpgsql
+        as 'begin update posts set body = ''stamped''; return null; end';
+      create constraint trigger stamp after insert on posts initially deferred
+        for each row when (new.title = 'stamp') execute function stamp()`.execute(kysely)
+    await own.handle.transaction().execute(async (trx) => {
+      await own.topic.write(trx, 'created', insert({ id: 1, title: 'stamp' }))
+      queries.length = 0
+    })
+    t.strictSame(queries, ['commit'], 'no probe comes before the commit')
+    const { rows } = await sql`select org_id from posts where body = 'stamped'`.execute(kysely)
+    t.strictSame(rows, [{ org_id: own.id }])
+  })
 
   await t.test('a scoped handle inside an unscoped transaction', async (t) => {
     const { id, scope, topic } = tenant()

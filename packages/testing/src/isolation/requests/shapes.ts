@@ -3,18 +3,24 @@ import { isIdName } from '../data/names.js'
 import type { Party } from '../data/party.js'
 import { isRecord } from '../leaves.js'
 import { checkSample, type Sample } from '../options.js'
-import type { Pages } from '../pages.js'
 import { paramsOf } from '../routes/path.js'
 import { isRead, type Route } from '../routes/route.js'
 import type { World } from '../world.js'
 import type { Draft } from './draft.js'
-import { type Fields, fillIn, tokensOf } from './forms.js'
+import { type Fields, type Form, fillIn, tokensOf } from './forms.js'
 import { freshLike } from './fresh-values.js'
 import { isRequired, propertiesOf, schemaOf, valueFor } from './schema-values.js'
 import { tablesFor } from './sources.js'
 
 /** One way to draft a route's requests. Each draft has new values, and no real ids yet. */
 export type Shape = (party: Party, logIn: number) => Promise<Draft>
+
+/** The forms that the app's pages have shown. */
+interface FormSource {
+  hasForm(route: Route): boolean
+  formFor(route: Route, party: Party): Promise<Form | undefined>
+  anyForm(party: Party, logIn: number): Promise<Form | undefined>
+}
 
 type Body = (party: Party, logIn: number) => Partial<Draft> | Promise<Partial<Draft>>
 
@@ -26,7 +32,7 @@ export function sampleFor(world: World, route: Route, party: Party, logIn: numbe
 }
 
 /** The shapes to try, the most telling first. */
-export function shapesOf(world: World, pages: Pages, route: Route): Shape[] {
+export function shapesOf(world: World, pages: FormSource, route: Route): Shape[] {
   const query = schemaOf(route, 'querystring')
   const optionalIds = Object.entries(propertiesOf(query)).filter(
     ([name]) => isIdName(name) && !isRequired(query, name),
@@ -64,7 +70,7 @@ export function shapesOf(world: World, pages: Pages, route: Route): Shape[] {
   })
 }
 
-function bodiesOf(world: World, pages: Pages, route: Route): Body[] {
+function bodiesOf(world: World, pages: FormSource, route: Route): Body[] {
   const forms = [true, false].map(
     (isFull): Body =>
       async (party, logIn) => {

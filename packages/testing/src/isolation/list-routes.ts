@@ -1,10 +1,10 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
-import { IsolationOptionError } from '../../errors.js'
-import { createCaller } from '../data/party.js'
-import { send } from '../requests/send.js'
-import { fillPath, outlinesOf, paramsOf } from './path.js'
-import { type PrintedRoute, printedRoutes } from './printed-routes.js'
-import { constraintHeaders, type Route, type Scope } from './route.js'
+import { IsolationOptionError } from '../errors.js'
+import { createCaller } from './data/party.js'
+import { send } from './requests/send.js'
+import { fillPath, outlinesOf, paramsOf } from './routes/path.js'
+import { type PrintedRoute, printedRoutes } from './routes/printed-routes.js'
+import { constraintHeaders, type Route, type Scope } from './routes/route.js'
 
 const kDescribe = Symbol.for('fastify-scopes.describe')
 

@@ -7,5 +7,5 @@ export {
 export type { Credential } from './accounts/credentials.js'
 export type { Account, Revocation } from './accounts/store.js'
 export type { Auth, Authentication } from './auth/auth.js'
-export { createAuth } from './auth/create-auth.js'
 export type { AuthLimits, AuthMails, AuthOptions } from './auth/options.js'
+export { createAuth } from './create-auth.js'

@@ -9,7 +9,7 @@ import {
   schemaCommand,
 } from '../commands/resource.js'
 import { scopeCommand } from '../commands/scope.js'
-import type { Command } from './command.js'
+import type { Command } from '../input/command.js'
 
 /** In the order that help lists them. */
 export const commands: readonly Command[] = [

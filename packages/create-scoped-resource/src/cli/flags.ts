@@ -1,4 +1,4 @@
-import type { Command, Flag } from './command.js'
+import type { Command, Flag } from '../input/command.js'
 
 export const COMMON_FLAGS: Readonly<Record<string, Flag>> = {
   'dry-run': { type: 'boolean', help: 'Show the changes as diffs and write nothing' },

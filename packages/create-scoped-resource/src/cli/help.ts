@@ -1,4 +1,4 @@
-import type { Command, Flag } from './command.js'
+import type { Command, Flag } from '../input/command.js'
 import { COMMON_FLAGS, flagsOf } from './flags.js'
 
 const PROGRAM = 'pnpm create scoped-resource'

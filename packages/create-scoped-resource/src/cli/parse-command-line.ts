@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util'
 import { UsageError } from '../errors.js'
-import type { Command, Flag, FlagValues } from './command.js'
+import type { Command, Flag, FlagValues } from '../input/command.js'
+import { nearest, suggest } from '../input/suggest.js'
 import { flagsOf } from './flags.js'
-import { nearest, suggest } from './suggest.js'
 
 export type CommandLine =
   | { readonly action: 'version' }

@@ -1,7 +1,7 @@
 import { UsageError } from '../errors.js'
-import type { FlagValues } from './command.js'
-import { nearest } from './suggest.js'
-import type { Terminal } from './terminal.js'
+import type { FlagValues } from '../input/command.js'
+import { nearest } from '../input/suggest.js'
+import type { Terminal } from '../input/terminal.js'
 
 const PREFIX = 'npm_config_'
 

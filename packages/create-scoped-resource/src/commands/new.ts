@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { basename, join, resolve, sep } from 'node:path'
-import type { Command } from '../cli/command.js'
 import { UsageError } from '../errors.js'
+import type { Command } from '../input/command.js'
 import { packageRoot } from '../package-root.js'
 import { Plan } from '../plan/plan.js'
 import { generatorCommand } from '../project/generator-command.js'

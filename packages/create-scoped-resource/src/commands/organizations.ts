@@ -1,14 +1,14 @@
 import { posix } from 'node:path'
-import type { Command } from '../cli/command.js'
 import { NoAccountsError, UsageError } from '../errors.js'
+import type { Command } from '../input/command.js'
+import { pascalCase } from '../names/words.js'
 import { Plan } from '../plan/plan.js'
 import { generatorCommand } from '../project/generator-command.js'
+import { isAccountScope } from '../project/is-account-scope.js'
 import { loadProject } from '../project/load-project.js'
-import { pascalCase } from '../resource/words.js'
 import type { Work } from '../wiring/write-template.js'
 import { type Account, accountOf } from './auth/account-names.js'
 import { hasAccountPages } from './auth/add-account-pages.js'
-import { isAccountScope } from './auth/is-account-scope.js'
 import { NO_HTML } from './auth.js'
 import {
   addOrganizationPages,

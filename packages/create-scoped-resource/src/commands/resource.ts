@@ -1,4 +1,4 @@
-import type { Command } from '../cli/command.js'
+import type { Command } from '../input/command.js'
 import { htmlLayer } from '../resource/html-layer.js'
 import { contextLayer, jsonLayer, type Layer, schemaLayer } from '../resource/layers.js'
 import { liveLayer } from '../resource/live-layer.js'

@@ -1,5 +1,5 @@
-import type { Command } from '../cli/command.js'
 import { UsageError } from '../errors.js'
+import type { Command } from '../input/command.js'
 import { Plan } from '../plan/plan.js'
 import { generatorCommand } from '../project/generator-command.js'
 import { loadProject } from '../project/load-project.js'

@@ -1,5 +1,5 @@
-import type { Plan } from '../../plan/plan.js'
-import type { ProjectScope } from '../../project/project-scope.js'
+import type { Plan } from '../plan/plan.js'
+import type { ProjectScope } from './project-scope.js'
 
 /** Whether `auth` wrote this scope. */
 export function isAccountScope(plan: Plan, { module, parent }: ProjectScope): boolean {

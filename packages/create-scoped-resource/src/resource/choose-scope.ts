@@ -1,6 +1,6 @@
-import type { CommandInput } from '../cli/command.js'
-import { suggest } from '../cli/suggest.js'
 import { MissingScopeOptionError, UsageError } from '../errors.js'
+import type { CommandInput } from '../input/command.js'
+import { suggest } from '../input/suggest.js'
 import type { Project } from '../project/load-project.js'
 import type { ProjectScope } from '../project/project-scope.js'
 

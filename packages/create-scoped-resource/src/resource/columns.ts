@@ -1,8 +1,8 @@
+import { constraintName } from '../names/sql-names.js'
 import { literal } from '../render/literal.js'
 import { FIELD_TYPES, type FieldType, ID_TYPES } from './field-types.js'
 import type { Field, ItemType } from './parse-fields.js'
 import { type Reference, type Referrer, resolveReference } from './references.js'
-import { constraintName } from './sql-names.js'
 
 /** A field, with the code that stands for it in each generated file. */
 export type Column = ReturnType<typeof columnOf>

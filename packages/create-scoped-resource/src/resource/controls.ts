@@ -1,7 +1,7 @@
+import { sentenceCase } from '../names/words.js'
 import { literal } from '../render/literal.js'
 import { type Column, enumLiteral } from './columns.js'
 import type { ScalarName } from './field-types.js'
-import { sentenceCase } from './words.js'
 
 /** The functions of the app's lib/controls that are not named for their type. */
 const CONTROLS: Partial<Record<ScalarName, string>> = {

@@ -1,3 +1,5 @@
+import type { IdType } from '../wiring/migrated-table.js'
+
 export interface FieldType {
   /** The column's SQL type. */
   readonly column: string
@@ -78,9 +80,7 @@ export const ID_TYPES = {
     written: 'number | string',
     read: 'text',
   }),
-} satisfies Record<string, FieldType>
-
-export type IdType = keyof typeof ID_TYPES
+} satisfies Record<IdType, FieldType>
 
 export function isKeyOf<Table extends object>(
   table: Table,

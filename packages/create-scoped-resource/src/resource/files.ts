@@ -1,10 +1,10 @@
 import { posix } from 'node:path'
 import { UsageError } from '../errors.js'
+import { kebabCase } from '../names/words.js'
 import type { Paths } from '../project/paths.js'
 import { pageFiles } from '../wiring/add-pages.js'
 import { appFiles } from '../wiring/app-files.js'
 import type { Names } from './names.js'
-import { kebabCase } from './words.js'
 
 export type Files = ReturnType<typeof filesOf>
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Plan } from '../plan/plan.js'
 import type { Paths } from '../project/paths.js'
-import type { IdType } from './field-types.js'
+import type { IdType } from '../wiring/migrated-table.js'
 import { type Field, parseFields } from './parse-fields.js'
 import { readSignature } from './signature.js'
 

@@ -1,8 +1,8 @@
 import pluralize from 'pluralize'
 import { UsageError } from '../errors.js'
-import { checkSqlName } from './sql-names.js'
+import { checkSqlName } from '../names/sql-names.js'
+import { camelCase, kebabCase, pascalCase, plainWords, snakeCase } from '../names/words.js'
 import { freeName } from './taken-names.js'
-import { camelCase, kebabCase, pascalCase, plainWords, snakeCase } from './words.js'
 
 export interface GivenNames {
   readonly context?: string

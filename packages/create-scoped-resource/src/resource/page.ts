@@ -1,8 +1,8 @@
+import { sentenceCase } from '../names/words.js'
 import type { Column } from './columns.js'
 import { controlOf, labelOf } from './controls.js'
 import type { Field } from './parse-fields.js'
 import type { Resource } from './resource.js'
-import { sentenceCase } from './words.js'
 
 const LISTED_COLUMNS = 4
 const CREATED = { name: 'created_at', label: 'Created', isCode: false }

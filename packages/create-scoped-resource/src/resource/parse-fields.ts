@@ -1,15 +1,15 @@
-import { nearest, suggest } from '../cli/suggest.js'
 import { UsageError } from '../errors.js'
+import { nearest, suggest } from '../input/suggest.js'
+import { checkSqlName } from '../names/sql-names.js'
+import { snakeCase } from '../names/words.js'
+import type { IdType } from '../wiring/migrated-table.js'
 import {
   FIELD_TYPES,
   ID_TYPES,
-  type IdType,
   isKeyOf,
   PHOENIX_SPELLINGS,
   type ScalarName,
 } from './field-types.js'
-import { checkSqlName } from './sql-names.js'
-import { snakeCase } from './words.js'
 
 export type ItemType =
   { readonly kind: ScalarName } | { readonly kind: 'enum'; readonly values: readonly string[] }

@@ -1,7 +1,7 @@
 import pluralize from 'pluralize'
-import type { Ask } from '../cli/ask.js'
+import type { Ask } from '../input/ask.js'
+import { snakeCase } from '../names/words.js'
 import { type GivenNames, pluralOf } from './names.js'
-import { snakeCase } from './words.js'
 
 const EXAMPLE = "as in 'Blog Post title:string'"
 

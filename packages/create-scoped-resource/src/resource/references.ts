@@ -1,16 +1,16 @@
-import { nearest } from '../cli/suggest.js'
 import { UsageError } from '../errors.js'
+import { nearest } from '../input/suggest.js'
+import { camelCase } from '../names/words.js'
 import type { Plan } from '../plan/plan.js'
 import type { Paths } from '../project/paths.js'
 import type { ProjectScope } from '../project/project-scope.js'
-import { type Declaration, declaredTables } from './declared-tables.js'
-import type { IdType } from './field-types.js'
+import { type Declaration, declaredTables } from '../wiring/declared-tables.js'
+import type { IdType } from '../wiring/migrated-table.js'
+import { migratedTable } from '../wiring/migrated-table.js'
 import { fixtureFile } from './files.js'
 import { generatedTable } from './generated-table.js'
-import { migratedTable } from './migrated-table.js'
 import { pluralOf } from './names.js'
 import type { Field, ReferenceType } from './parse-fields.js'
-import { camelCase } from './words.js'
 
 export interface Reference {
   readonly table: string

@@ -1,6 +1,8 @@
-import type { CommandInput } from '../cli/command.js'
-import { suggest } from '../cli/suggest.js'
 import { UsageError } from '../errors.js'
+import type { CommandInput } from '../input/command.js'
+import { suggest } from '../input/suggest.js'
+import { constraintName } from '../names/sql-names.js'
+import { pascalCase, snakeCase } from '../names/words.js'
 import type { Plan } from '../plan/plan.js'
 import type { Project } from '../project/load-project.js'
 import type { ProjectScope } from '../project/project-scope.js'
@@ -12,8 +14,6 @@ import { type Names, namesOf, pluralOf } from './names.js'
 import { parseFields, spellField } from './parse-fields.js'
 import { readArguments } from './read-arguments.js'
 import { signatureLine } from './signature.js'
-import { constraintName } from './sql-names.js'
-import { pascalCase, snakeCase } from './words.js'
 
 /** What every template of a resource is given. */
 export interface Resource {

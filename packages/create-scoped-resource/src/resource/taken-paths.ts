@@ -1,8 +1,8 @@
-import { isAccountScope } from '../commands/auth/is-account-scope.js'
 import { UsageError } from '../errors.js'
+import { kebabCase } from '../names/words.js'
+import { isAccountScope } from '../project/is-account-scope.js'
 import type { Work } from '../wiring/write-template.js'
 import type { Resource } from './resource.js'
-import { kebabCase } from './words.js'
 
 const APP_PATHS: Readonly<Record<string, string>> = {
   '/api': 'the JSON API',

@@ -5,9 +5,9 @@ import { inTurn } from '../edit/in-turn.js'
 import { TableTakenError } from '../errors.js'
 import { importPath } from '../project/import-path.js'
 import { literal } from '../render/literal.js'
-import { declaredTables } from '../resource/declared-tables.js'
-import { migratedTable } from '../resource/migrated-table.js'
-import { nextMigrationFile } from '../resource/next-migration-file.js'
+import { declaredTables } from './declared-tables.js'
+import { migratedTable } from './migrated-table.js'
+import { nextMigrationFile } from './next-migration-file.js'
 import { type Work, writeTemplate } from './write-template.js'
 
 interface Table {

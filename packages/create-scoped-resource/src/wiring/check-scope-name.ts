@@ -1,7 +1,7 @@
 import { UsageError } from '../errors.js'
+import { checkSqlName } from '../names/sql-names.js'
+import { snakeCase } from '../names/words.js'
 import type { Project } from '../project/load-project.js'
-import { checkSqlName } from '../resource/sql-names.js'
-import { snakeCase } from '../resource/words.js'
 
 export function checkScopeName(name: string, { scopes }: Project): void {
   if (!/^[a-z][\w-]*$/.test(name)) {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import type { Plan } from '../plan/plan.js'
-import type { IdType } from './field-types.js'
+
+export type IdType = 'uuid' | 'bigint' | 'integer' | 'text'
 
 export interface MigratedTable {
   /** The latest migration that creates it. */

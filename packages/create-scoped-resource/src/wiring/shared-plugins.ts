@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { camelCase } from '../resource/words.js'
+import { camelCase } from '../names/words.js'
 import { addPackage } from './add-package.js'
 import { addTables } from './add-tables.js'
 import { appFiles, isMadeByNew } from './app-files.js'

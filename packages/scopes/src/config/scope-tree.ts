@@ -6,9 +6,9 @@ import {
   UnknownNameError,
   UnknownParentError,
 } from '../errors.js'
-import { isSessionResolver } from '../session-scope.js'
 import { parseRoutePrefix, type RoutePrefix } from './route-prefix.js'
 import type { ScopeDefinition, ScopeDefinitions } from './scope-definition.js'
+import { isSessionResolver } from './session-scope.js'
 import { suggest } from './suggest.js'
 
 type Resolver = (request: FastifyRequest, parentScope: object | undefined) => unknown

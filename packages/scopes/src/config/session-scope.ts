@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { FastifyRequest } from 'fastify'
-import type { ScopeDefinition } from './config/scope-definition.js'
-import { SessionMissingError } from './errors.js'
+import { SessionMissingError } from '../errors.js'
+import type { ScopeDefinition } from './scope-definition.js'
 
 /** An anonymous browser session. The id is not the cookie's, so it grants nothing by itself. */
 export interface SessionScope {

@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { ScopeNode } from '../config/scope-tree.js'
+import { startSessionScope } from '../config/session-scope.js'
 import {
   AllowResultError,
   ForbiddenError,
@@ -10,7 +11,6 @@ import {
 } from '../errors.js'
 import { readId } from '../read-id.js'
 import type { RoutePlan } from '../routes/route-plan.js'
-import { startSessionScope } from '../session-scope.js'
 import { assign } from './assign-keys.js'
 import { logIds } from './log-ids.js'
 

@@ -1,11 +1,11 @@
 import { posix } from 'node:path'
 import { UsageError } from '../../errors.js'
+import { checkSqlName } from '../../names/sql-names.js'
+import { camelCase, kebabCase, pascalCase, snakeCase } from '../../names/words.js'
 import type { Paths } from '../../project/paths.js'
 import { filesOf } from '../../resource/files.js'
 import { type GivenNames, namesOf } from '../../resource/names.js'
-import { checkSqlName } from '../../resource/sql-names.js'
 import { freeName } from '../../resource/taken-names.js'
-import { camelCase, kebabCase, pascalCase, snakeCase } from '../../resource/words.js'
 import { appFiles } from '../../wiring/app-files.js'
 
 export type Account = ReturnType<typeof accountOf>

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
+import { kebabCase } from '../../names/words.js'
 import type { Paths } from '../../project/paths.js'
-import { kebabCase } from '../../resource/words.js'
 import { addPages, pageFiles } from '../../wiring/add-pages.js'
 import { isMadeByNew } from '../../wiring/app-files.js'
 import { type Work, writeTemplate } from '../../wiring/write-template.js'

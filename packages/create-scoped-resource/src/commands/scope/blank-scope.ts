@@ -1,10 +1,10 @@
 import { posix } from 'node:path'
+import { camelCase, kebabCase, pascalCase, snakeCase } from '../../names/words.js'
 import type { Plan } from '../../plan/plan.js'
 import { importPath } from '../../project/import-path.js'
 import type { Project } from '../../project/load-project.js'
 import { literal } from '../../render/literal.js'
 import { render } from '../../render/render.js'
-import { camelCase, kebabCase, pascalCase, snakeCase } from '../../resource/words.js'
 import { defineScope, fileOption, objectCode } from '../../wiring/define-scope.js'
 
 /** A scope whose resolver admits nobody, and whose log-in helper says what to fill in. */

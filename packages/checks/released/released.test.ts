@@ -1,0 +1,96 @@
+// The two promises of CONTRIBUTING.md, on an app and a database that the release itself made.
+import * as fs from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import t from 'tap'
+import { CHECKOUT, PUBLIC_PACKAGES } from '../api/public-packages.js'
+import { run } from '../test/install/run.js'
+
+const RELEASE = '9746a66'
+const COMMANDS = [
+  'auth',
+  'organizations',
+  'Notebook Note notes title',
+  'html Notebook Note notes title',
+  'Blog Post posts title body:text --scope organization',
+  'live Blog Post posts title body:text --scope organization',
+]
+
+const timeout = 900_000
+t.setTimeout(timeout)
+delete process.env.DATABASE_URL
+process.env.npm_config_prefer_offline = 'true'
+// Under CI, pnpm would refuse to change the app's lock file.
+process.env.npm_config_frozen_lockfile = 'false'
+
+const home = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'scopes-released-')))
+const [release, tarballs, app] = ['release', 'tarballs', 'app'].map((name) => join(home, name))
+t.teardown(() => fs.rmSync(home, { recursive: true, force: true, maxRetries: 5 }))
+
+const pnpm = (...args: string[]): Promise<string> => run(app, ['pnpm', ...args])
+const pack = (checkout: string, into: string): Promise<string> =>
+  run(checkout, ['pnpm', '-r', 'pack', '--pack-destination', into], {
+    npm_config_ignore_scripts: 'true',
+  })
+
+async function buildRelease(): Promise<void> {
+  const archive = join(home, 'release.tar')
+  await run(CHECKOUT, ['git', 'archive', '--prefix=release/', '-o', archive, RELEASE]).catch(
+    (cause) => {
+      const remedy = 'In a shallow clone, run `git fetch --unshallow`.'
+      throw new Error(`Commit ${RELEASE} cannot be read. ${remedy}`, { cause })
+    },
+  )
+  await run(home, ['tar', '-xf', archive])
+  await run(release, ['pnpm', 'install', '--frozen-lockfile'])
+  await run(release, ['pnpm', 'build'])
+  await pack(release, tarballs)
+}
+
+async function makeApp(): Promise<void> {
+  const generator = join(release, 'packages/create-scoped-resource/bin/create-scoped-resource.js')
+  await run(home, [process.execPath, generator, 'new', app, '--from', tarballs], {
+    npm_config_user_agent: 'pnpm/10',
+  })
+  for (const command of COMMANDS)
+    await pnpm('exec', 'create-scoped-resource', ...command.split(' '))
+  fs.cpSync(new URL('app', import.meta.url), join(app, 'upgrade'), { recursive: true })
+  await pnpm('db:migrate')
+  await pnpm('exec', 'tsx', 'upgrade/store.ts')
+}
+
+/** The text of each built script of a package. */
+function builtFiles(folder: string): string[] {
+  const dist = join(folder, 'dist')
+  const files = fs.readdirSync(dist, { recursive: true, encoding: 'utf8' })
+  return files
+    .filter((file) => file.endsWith('.js'))
+    .sort()
+    .map((file) => fs.readFileSync(join(dist, file), 'utf8'))
+}
+
+await buildRelease()
+await makeApp()
+const { dependencies, devDependencies } = JSON.parse(
+  fs.readFileSync(join(app, 'package.json'), 'utf8'),
+)
+const ours = PUBLIC_PACKAGES.filter(({ name }) => name in { ...dependencies, ...devDependencies })
+await pack(CHECKOUT, join(app, 'vendor'))
+await pnpm('add', ...ours.map(({ tarball }) => `./vendor/${tarball}`))
+
+t.test("the app has today's packages", async (t) => {
+  t.equal(ours.length, fs.readdirSync(tarballs).length, 'each that the release had')
+  for (const { name, folder } of ours) {
+    t.ok(builtFiles(join(app, 'node_modules', name)).join() === builtFiles(folder).join(), name)
+  }
+})
+
+t.test('stored data opens, with no migration', { timeout }, async (t) => {
+  t.equal(await pnpm('exec', 'tsx', 'upgrade/reopen.ts'), 'Reopened acme\nReopened globex\n')
+  t.strictSame(JSON.parse(await pnpm('--silent', 'db:audit', '--json')).findings, [])
+})
+
+t.test('the released program keeps working', { timeout }, async (t) => {
+  await t.resolves(pnpm('typecheck'), 'it type-checks')
+  t.match(await pnpm('test'), /^# \{ total: (\d+), pass: \1 }$/m, 'it passes its own tests')
+})

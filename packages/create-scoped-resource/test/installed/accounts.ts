@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createTestDatabase } from '@fastify-scopes/testing'
-import { ALL_PASSED, LISTENING } from '../support/installed-app.js'
+import { checkTestsPass, LISTENING } from '../support/installed-app.js'
 import { runCli } from '../support/run-cli.js'
 
 const COMMANDS = [
@@ -55,11 +55,11 @@ export async function checkAccounts(t, app) {
   await t.resolves(app.run('pnpm exec tsc --noEmit false --rootDir . --outDir dist'), 'compiles')
   cpSync(join(app.root, 'src/views'), join(app.root, 'dist/src/views'), { recursive: true })
   cpSync(join(app.root, 'src/assets'), join(app.root, 'dist/src/assets'), { recursive: true })
-  for (const file of FILES) t.match(await app.runTest(file), ALL_PASSED, file)
+  await checkTestsPass(t, app, FILES)
 
   await t.test('the isolation test passes every generated route, and finds a leak', async (t) => {
     writeFileSync(join(app.root, 'src/routes/leak.ts'), LEAK)
-    const { message } = await app.runTest('isolation.test.ts').catch((error) => error)
+    const { message } = await app.runTests(['isolation.test.ts']).catch((error) => error)
     t.match(message, /Isolation of \d+ routes: \d+ passed, 1 leaked, \d+ accepted, 3 skipped\./)
     t.match(message, /^GET \/leak: leaked\n.* its body holds the second tenant's /m)
     for (const path of ['scraps', 'reports', 'orgs/:org/projects']) {

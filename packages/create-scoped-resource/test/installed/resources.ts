@@ -1,5 +1,7 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { createTestDatabase } from '@fastify-scopes/testing'
-import { ALL_PASSED, LISTENING } from '../support/installed-app.js'
+import { checkTestsPass, LISTENING } from '../support/installed-app.js'
 import { runCli } from '../support/run-cli.js'
 import {
   addHandWrittenScopes,
@@ -41,12 +43,7 @@ export async function checkResources(t, app) {
     await t.resolves(app.run('pnpm exec biome check --error-on-warnings src test'))
   })
 
-  for (const file of FILES) {
-    await t.test(file, async (t) => {
-      t.match(await app.runTest(file), ALL_PASSED)
-    })
-  }
-
+  await t.test('their tests pass', (t) => checkTestsPass(t, app, FILES))
   await t.test('db:audit', (t) => checkAuditScript(t, app))
 
   await t.test('a build serves a live page and its scripts, without the sources', async (t) => {
@@ -58,6 +55,9 @@ export async function checkResources(t, app) {
       DATABASE_URL: database.url,
       SESSION_SECRET: 'b7e1'.repeat(8),
     }
+    // `pnpm typecheck` has checked these files, and the tutorial's build checks its own.
+    const config = join(app.root, 'tsconfig.build.json')
+    writeFileSync(config, readFileSync(config, 'utf8').replace('"noEmit"', '"noCheck": true, $&'))
     await app.run('pnpm db:migrate && pnpm build && mv src moved', env)
     const server = app.start('node scripts/start.js', env)
     t.teardown(server.stop)

@@ -7,13 +7,13 @@ import { setTimeout } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
 
 const CHECKOUT = fileURLToPath(new URL('../../../..', import.meta.url))
+const TOGETHER = join(CHECKOUT, 'packages/checks/runner/together.js')
 
 // What tap and the checkout's scripts set, and the app's own variables.
 const NOT_INHERITED =
   /^(_?TAP|FASTIFY_AUTOLOAD|NODE_(OPTIONS|ENV|PATH|V8_COVERAGE)$|npm_(package|lifecycle|command)|(PORT|HOST|DATABASE_URL|SESSION_SECRET|TRUST_PROXY|BASE_URL|SMTP_URL|MAIL_FROM|REDIS_URL)$)/
 
 export const LISTENING = /listening at (http:[^"]+)/
-export const ALL_PASSED = /^# \{ total: (\d+), pass: \1 }$/m
 
 /**
  * Follows docs/tutorial.md as far as an installed app: packs our packages and runs `new`, with a
@@ -90,9 +90,8 @@ export async function installApp(t) {
       root: folder,
       start: (script: string, env = {}) => start(script, env, folder),
       run: (script: string, env = {}) => run(script, env, folder),
-      // tsx starts sooner than tap's loader.
-      runTest: (file: string) =>
-        run(`node --import tsx test/${file}`, { FASTIFY_AUTOLOAD_TYPESCRIPT: '1' }, folder),
+      runTests: (files: string[]) =>
+        run(`node "${TOGETHER}" ${files.map((file) => `test/${file}`).join(' ')}`, {}, folder),
     }
   }
 
@@ -100,6 +99,15 @@ export async function installApp(t) {
   await run(tutorial('Pack').join('\n'), { npm_config_ignore_scripts: 'true' }, CHECKOUT)
   await run(tutorial('Make the app').join('\n'), { npm_config_prefer_offline: 'true' }, home)
   return { root, tarballs: join(home, 'scopes-tarballs'), start, run, copy, tutorial, unread }
+}
+
+/** Runs test files of an app, each of which must assert something, skip nothing and pass. */
+export async function checkTestsPass(t, app, files: string[]) {
+  const printed = await app.runTests(files)
+  t.match(printed, /^# \{ total: (\d+), pass: \1 }$/m, 'every assertion passes')
+  for (const file of files) {
+    t.match(printed, new RegExp(`^ +1\\.\\.[1-9]\\d*\\nok \\d+ - test/${file} # time=`, 'm'), file)
+  }
 }
 
 /** The first truthy result. It gives up before tap does, so that teardown stops the processes. */

@@ -44,7 +44,7 @@ export async function run(): Promise<void> {
     ['', ...WORKLOADS.map(({ name }) => name)],
     ...contenders.map(({ name }) => [name, ...results.map((it) => it.ratio(name, baseline.name))]),
     [
-      'Lock 1 against hand-written, our dialect',
+      'Rewrite against hand-written, our dialect',
       ...results.map((it) => it.ratio(lockOne.name, ourDialect.name)),
     ],
     ['First row, queries a second', ...results.map((it) => it.median(baseline.name).toFixed(0))],

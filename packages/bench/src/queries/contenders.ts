@@ -34,7 +34,7 @@ export function ours(database: BenchDatabase, rowLevelSecurity: boolean): Conten
     rowLevelSecurity,
   })
   return {
-    name: rowLevelSecurity ? 'Both locks' : 'Lock 1',
+    name: rowLevelSecurity ? 'Both locks' : 'The rewrite',
     prepare: (workload) => (tenant, id) => {
       const handle: unknown = db.for({ organization: { id: tenant } })
       return workload.scoped(handle as Kysely<Database>, id).execute()

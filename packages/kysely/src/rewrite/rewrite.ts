@@ -4,7 +4,7 @@ import type { Context, Findings } from './context.js'
 import type { Handle } from './handle-mark.js'
 import { visit, visitRaw } from './visit.js'
 
-/** Lock 1: returns the query as it must be written to see and change only the handle's rows. */
+/** Returns the query as it must be written to see and change only the handle's rows. */
 export function rewrite(
   node: RootOperationNode,
   handle: Handle,

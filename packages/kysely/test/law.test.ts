@@ -41,7 +41,7 @@ async function askOracle(oracle, execute) {
   return answers
 }
 
-async function checkLaw(t, { db, owner, execute, answers, rowSecurity }) {
+async function checkLaw(t, { db, owner, execute, answers }) {
   const before = await snapshot(owner)
   for (const [name, build] of Object.entries(reads)) {
     t.strictSame(await resultOf(build(db.for(acme))).catch(String), answers.get(build), name)
@@ -64,10 +64,9 @@ async function checkLaw(t, { db, owner, execute, answers, rowSecurity }) {
     .insertInto('posts')
     .values({ id: 6, slug: 'taken' })
     .onConflict((oc) => oc.column('slug').doUpdateSet({ title: 'mine now' }))
-  // From Postgres 16, row security checks the row in the way before the guard is reached.
   t.strictSame(
-    await resultOf(collision.returningAll()).catch((error) => error.code),
-    rowSecurity && (await majorVersion(owner)) >= 16 ? '42501' : [],
+    await resultOf(collision.returningAll()),
+    [],
     'an upsert onto a foreign row does not return it',
   )
   const smuggled = db.for(acme).updateTable('posts').set({ score: kysely.sql`1, org_id = 2` })
@@ -99,9 +98,8 @@ t.test('Postgres', async (t) => {
     ),
   }
   for (const [name, db] of Object.entries(setUps)) {
-    const rowSecurity = name.startsWith('both locks')
     await t.test(name, (t) =>
-      checkLaw(t, { db, owner, execute: (text) => run(owner, text), answers, rowSecurity }),
+      checkLaw(t, { db, owner, execute: (text) => run(owner, text), answers }),
     )
   }
 })

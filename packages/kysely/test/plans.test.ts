@@ -7,7 +7,7 @@ import { ScopedPostgresDialect, scopeDatabase } from '../src/index.js'
 import { settings, tapes } from './properties/choices.js'
 import { read } from './properties/reads.js'
 import * as world from './properties/world.js'
-import { write } from './properties/writes.js'
+import { writesOn } from './properties/writes.js'
 import { reads } from './support/lawful-reads.js'
 import { refused, writes } from './support/lawful-writes.js'
 import { acme, rival, scopes, tables } from './support/schema.js'
@@ -62,7 +62,7 @@ t.test('a shape that comes again gets its own values and ids', async (t) => {
 
 t.test('so do random queries', async (t) => {
   const pair = sides(world.tables)
-  for (const generate of [read, write]) {
+  for (const generate of [read, writesOn(18)]) {
     const builds = fc.sample(tapes, settings(50)).map((tape) => (db) => generate(db, tape))
     t.strictSame(disagreements(pair, builds), [], generate.name)
   }

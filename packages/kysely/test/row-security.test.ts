@@ -286,7 +286,7 @@ await t.test('an index that row security hides', async (t) => {
     await run(db.for(acme), 'select from memos')
     await t.rejects(run(alone, 'select from memos'), { code: 'FST_SCOPES_RAW_SQL' })
   }
-  await t.rejects(alone.executeQuery(sql`table memos`.compile(db.for(acme))), {
+  await t.rejects(async () => alone.executeQuery(sql`table memos`.compile(db.for(acme))), {
     code: 'FST_SCOPES_RAW_SQL',
   })
   const code = 'FST_SCOPES_DATABASE_OPTION'

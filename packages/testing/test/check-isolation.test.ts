@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { checkIsolation } from '@fastify-scopes/testing'
 import Fastify from 'fastify'
 import t from 'tap'
@@ -150,6 +151,27 @@ t.test('fails on a leak in an accepted route', async (t) => {
   await t.rejects(checkIsolation(app, { ...options, accept: { 'GET /all': 'Known.' } }), {
     message: /^GET \/all: leaked$/m,
   })
+})
+
+t.test('looks at the rows only once the mail of a request is out', async (t) => {
+  const mails = []
+  let pending = 0
+  const { app, options } = await createMemoryApp(t, (app) => {
+    app.decorate('mailer', { mailbox: () => Promise.all(mails) })
+    app.post('/remind', { config }, async () => {
+      pending++
+      mails.push(setTimeout(50).then(() => pending--))
+      return {}
+    })
+  })
+  const seen = new Set()
+  const database = () => {
+    seen.add(pending)
+    return options.database()
+  }
+  await checkIsolation(app, { ...options, database })
+  t.not(mails.length, 0)
+  t.strictSame([...seen], [0])
 })
 
 t.test('refuses what would make it pass emptily', async (t) => {

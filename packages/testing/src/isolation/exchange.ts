@@ -40,6 +40,7 @@ export async function exchange(world: World, call: Call): Promise<Exchange> {
   const sent = readable(`${own}\n${cookieHeader(caller)}`)
   const earlier = world.snapshot
   const answer = await send(world.setting.app, caller, request)
+  await mailSent(world.setting.app)
   if (call.isLast) await setTimeout(STRAGGLERS)
   const changes = await world.look()
 
@@ -76,6 +77,12 @@ export async function exchange(world: World, call: Call): Promise<Exchange> {
     ),
     leak: fault && `${label} answered ${answer.status}, and ${fault}`,
   }
+}
+
+/** The mailer of `@fastify-scopes/auth` writes a mail, and so stores its token, after the answer. */
+async function mailSent(app: object): Promise<void> {
+  const { mailer } = app as { mailer?: { mailbox?: unknown } }
+  if (typeof mailer?.mailbox === 'function') await mailer.mailbox()
 }
 
 export function quote({ origin, text }: Mark): string {

@@ -91,6 +91,9 @@ export async function checkOutages(t, postgres, instances, tenants) {
 
   await t.test('Postgres stops answering', (t) => checkOutage(t, postgres.freeze, postgres.thaw))
 
+  // A tenant's turn to write may have fallen into an outage each time.
+  const writers = () => new Set([...load.written.values()].map(({ tenant }) => tenant))
+  await until('every tenant has written', () => writers().size === tenants.length)
   await load.stop()
   t.same(load.faults, [])
   await t.test('afterwards', (t) =>

@@ -37,14 +37,26 @@ export const SharedTableWriteError = createError<[table: string]>(
   `Table "%s" is shared, so a scope may only read it. Write it through db.unscoped('reason').`,
 )
 
+export const ReadOnlyError = createError<[problem: string]>('FST_SCOPES_READ_ONLY', '%s')
+
 export const ForeignOwnerError = createError<[column: string]>(
   'FST_SCOPES_FOREIGN_OWNER',
-  "The insert gives %s a value that is not this scope's id. Leave the column out, and the scope fills it in.",
+  "The insert does not give %s a value that this scope may write. An owner column takes the scope's own id, which a builder fills in where the rule leaves no choice. A parent must be one that the scope may write. A row that needs another one, to be written or returned, cannot come in the same statement: use two, in a transaction.",
 )
 
 export const OwnerUpdateError = createError<[column: string]>(
   'FST_SCOPES_OWNER_UPDATE',
-  "%s says who owns a row, so a scope cannot assign it. Leave it out, or move the row through db.unscoped('reason').",
+  "%s says who owns a row, so a scope may only assign it a value that keeps the row its own: its id, or a parent that it may write. Move the row elsewhere through db.unscoped('reason').",
+)
+
+export const HiddenColumnError = createError<[problem: string, table: string, columns: string]>(
+  'FST_SCOPES_HIDDEN_COLUMN',
+  `%s. Of "%s", a scope sees only %s. Name those, add the column to the table's rule, or use db.unscoped('reason').`,
+)
+
+export const TransactionOverlapError = createError<[]>(
+  'FST_SCOPES_TRANSACTION_OVERLAP',
+  'A transaction holds one nested transaction at a time. Await each before the next, and inside one use the tx that it gives.',
 )
 
 export const SchemaChangeError = createError<[]>(

@@ -1,47 +1,47 @@
 import { CamelCasePlugin, type KyselyPlugin } from 'kysely'
 import { DatabaseOptionError } from '../errors.js'
-import { physicalName, quoteTable, showTable, type TableName } from './naming.js'
-import type { TableRule } from './table-rule.js'
+import { deepLeaves } from './condition.js'
+import { type Declaration, rename } from './declaration.js'
+import { showTable, spell, type TableName } from './naming.js'
+import { type Entry, resolve } from './resolve.js'
+import type { DeclaredTable } from './table-rule.js'
 
-export interface DeclaredTable extends TableName, TableRule {
-  /** The name as it stands in SQL, quotes included. */
-  readonly quoted: string
-}
+export type Declarations = readonly (readonly [TableName, Declaration])[]
 
 /** The declared tables, under the names that Postgres knows them by. */
 export class Catalogue {
-  readonly #rules: ReadonlyMap<string, TableRule>
-  readonly #bySchema = new Map<string | undefined, Map<string, DeclaredTable>>()
+  /** The names of the tables that a rule leads to, and that a CTE could hide. */
+  readonly linked: ReadonlySet<string>
+  readonly #declarations: Declarations
+  readonly #defaultSchema: string | undefined
+  readonly #bySchema = new Map<string | undefined, Map<string, Entry>>()
+  readonly #resolved = new Map<Entry, DeclaredTable>()
   readonly #renamed = new WeakMap<KyselyPlugin, Catalogue>()
 
-  constructor(rules: ReadonlyMap<string, TableRule>, plugins: readonly KyselyPlugin[] = []) {
-    this.#rules = rules
-    for (const [written, { access, owners }] of rules) {
-      const name = physicalName(written, plugins)
-      const tables = this.#bySchema.get(name.schema) ?? new Map<string, DeclaredTable>()
-      if (tables.has(name.name)) {
-        throw new DatabaseOptionError(
-          `Two entries of the tables option both name "${showTable(name)}". Keep one.`,
-        )
-      }
-      tables.set(name.name, {
-        ...name,
-        quoted: quoteTable(name),
-        access,
-        owners: owners.map(({ scope, column }) => ({
-          scope,
-          column: physicalName(column, plugins).name,
-        })),
-      })
-      this.#bySchema.set(name.schema, tables)
-    }
+  /** Throws for a rule that does not fit the other tables. */
+  constructor(
+    declarations: Declarations,
+    plugins: readonly KyselyPlugin[] = [],
+    defaultSchema?: string,
+  ) {
+    this.#declarations = declarations
+    this.#defaultSchema = defaultSchema
+    const plugin = plugins.find(isCamelCase)
+    if (plugin) this.#renamed.set(plugin, this)
+    const table = (name: TableName): TableName => (plugin ? spell(name, [plugin]) : name)
+    const column = (name: string): string => table({ schema: undefined, name }).name
+    const entries = declarations.map(([name, it]) => this.#add(table(name), rename(it, table, column)))
+    for (const entry of entries) this.#resolved.set(entry, this.#resolve(entry, entry.schema))
+    const parts = [...this.#resolved.values()].flatMap((it) => [it.read, it.write, it.claims])
+    this.linked = new Set(parts.flatMap(deepLeaves).flatMap((it) => (it.kind === 'link' ? it.name : [])))
   }
 
   /** The catalogue for a handle that has these plugins. */
   under(plugins: readonly KyselyPlugin[]): Catalogue {
-    const plugin = plugins.find((candidate) => candidate instanceof CamelCasePlugin)
+    const plugin = plugins.find(isCamelCase)
     if (!plugin) return this
-    const renamed = this.#renamed.get(plugin) ?? new Catalogue(this.#rules, [plugin])
+    const renamed =
+      this.#renamed.get(plugin) ?? new Catalogue(this.#declarations, [plugin], this.#defaultSchema)
     this.#renamed.set(plugin, renamed)
     return renamed
   }
@@ -50,29 +50,55 @@ export class Catalogue {
    * A declaration without a schema also covers `public` and the schemas chosen by `withSchema`.
    * It covers no other, or `plans: 'shared'` would open every table of that name.
    */
-  find({ schema, name }: TableName, chosenSchemas: readonly string[]): DeclaredTable | undefined {
-    const exact = this.#bySchema.get(schema)?.get(name)
-    if (exact) return exact
-    if (schema === undefined) return inSchema(this.#bySchema.get('public')?.get(name), undefined)
-    if (schema !== 'public' && !chosenSchemas.includes(schema)) return undefined
-    return inSchema(this.#bySchema.get(undefined)?.get(name), schema)
+  find(name: TableName, chosenSchemas: readonly string[]): DeclaredTable | undefined {
+    const entry = this.#entryFor(name, chosenSchemas)
+    return entry && this.#resolve(entry, name.schema)
   }
 
   /** Every declared table, as a handle that defaults to `schema` names it. */
   all(schema: string | undefined): DeclaredTable[] {
-    return [...this.#bySchema.values()]
-      .flatMap((tables) => [...tables.values()])
-      .flatMap((table) =>
-        table.schema === undefined && schema !== undefined
-          ? (this.find({ schema, name: table.name }, [schema]) ?? [])
-          : table,
+    return [...this.#resolved.values()].flatMap((table) =>
+      table.schema === undefined && schema !== undefined
+        ? (this.find({ schema, name: table.name }, [schema]) ?? [])
+        : table,
+    )
+  }
+
+  #add(name: TableName, declaration: Declaration): Entry {
+    const tables = this.#bySchema.get(name.schema) ?? new Map<string, Entry>()
+    if (tables.has(name.name)) {
+      throw new DatabaseOptionError(
+        `Two entries of the tables option both name "${showTable(name)}". Keep one.`,
       )
+    }
+    const entry = { schema: name.schema, name: name.name, declaration }
+    this.#bySchema.set(name.schema, tables.set(name.name, entry))
+    return entry
+  }
+
+  #entryFor({ schema, name }: TableName, chosenSchemas: readonly string[]): Entry | undefined {
+    const exact = this.#bySchema.get(schema)?.get(name)
+    if (exact) return exact
+    if (schema === undefined) return this.#bySchema.get('public')?.get(name)
+    if (schema !== 'public' && !chosenSchemas.includes(schema)) return undefined
+    return this.#bySchema.get(undefined)?.get(name)
+  }
+
+  #resolve(entry: Entry, schema: string | undefined): DeclaredTable {
+    const known = schema === entry.schema ? this.#resolved.get(entry) : undefined
+    return (
+      known ??
+      resolve({ entry, schema }, (link, from) => {
+        // Tables that are declared without a schema go together into the one that is chosen.
+        const chosen = from.entry.schema === undefined ? from.schema : this.#defaultSchema
+        const far = { schema: link.schema ?? chosen, name: link.name }
+        const found = this.#entryFor(far, chosen === undefined ? [] : [chosen])
+        return found && { entry: found, schema: far.schema }
+      })
+    )
   }
 }
 
-function inSchema(
-  table: DeclaredTable | undefined,
-  schema: string | undefined,
-): DeclaredTable | undefined {
-  return table && { ...table, schema, quoted: quoteTable({ schema, name: table.name }) }
+function isCamelCase(plugin: KyselyPlugin): boolean {
+  return plugin instanceof CamelCasePlugin
 }

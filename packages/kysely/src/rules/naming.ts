@@ -14,14 +14,11 @@ export interface TableName {
 }
 
 /**
- * What Postgres will be sent for `table` or `schema.table`. Only Kysely's own renaming plugins are
- * asked: any other may have side effects, and a table that it renames is refused as undeclared.
+ * What Postgres will be sent for a name. Only Kysely's own renaming plugins are asked: any other
+ * may have side effects, and a table that it renames is refused as undeclared.
  */
-export function physicalName(written: string, plugins: readonly KyselyPlugin[]): TableName {
-  const [first = '', second] = written.split('.')
-  let query = SelectQueryNode.createFrom([
-    second === undefined ? TableNode.create(first) : TableNode.createWithSchema(first, second),
-  ])
+export function spell({ schema, name }: TableName, plugins: readonly KyselyPlugin[]): TableName {
+  let query = SelectQueryNode.createFrom([tableNode({ schema, name })])
   for (const plugin of plugins) {
     if (plugin instanceof CamelCasePlugin || plugin instanceof WithSchemaPlugin) {
       query = plugin.transformQuery({ node: query, queryId: createQueryId() }) as SelectQueryNode
@@ -29,6 +26,21 @@ export function physicalName(written: string, plugins: readonly KyselyPlugin[]):
   }
   const [table] = query.from?.froms ?? []
   return nameOf(table as TableNode)
+}
+
+/** Reads `table` or `schema.table`. */
+export function splitName(written: string): TableName {
+  const [first = '', second] = written.split('.')
+  return second === undefined ? { schema: undefined, name: first } : { schema: first, name: second }
+}
+
+/** The schema that a `WithSchemaPlugin` among these puts tables in. */
+export function chosenSchema(plugins: readonly KyselyPlugin[]): string | undefined {
+  return spell({ schema: undefined, name: 'table' }, plugins).schema
+}
+
+export function tableNode({ schema, name }: TableName): TableNode {
+  return schema === undefined ? TableNode.create(name) : TableNode.createWithSchema(schema, name)
 }
 
 export function nameOf({ table }: TableNode): TableName {

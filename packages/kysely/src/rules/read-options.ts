@@ -1,5 +1,7 @@
 import { DatabaseOptionError } from '../errors.js'
-import { parseTableRule, type TableRule } from './table-rule.js'
+import type { Declarations } from './catalogue.js'
+import { parseDeclaration, TABLE_NAME } from './declaration.js'
+import { splitName } from './naming.js'
 
 /** What the Kysely helper reads of a scope's definition. */
 export interface ScopeDefinition {
@@ -14,41 +16,45 @@ interface UncheckedOptions {
   readonly onUnscoped?: unknown
 }
 
-export interface Declarations {
-  /** The access path of each scope that owns a table. */
+interface Options {
+  /** The access path of each scope that a rule names. */
   readonly paths: ReadonlyMap<string, readonly string[]>
-  readonly rules: ReadonlyMap<string, TableRule>
+  readonly declarations: Declarations
 }
 
 const OPTIONS = ['scopes', 'tables', 'rowLevelSecurity', 'onUnscoped']
 
-export function readOptions(options: UncheckedOptions): Declarations {
-  checkShape(options)
+/** `caller` is the function that was given them. */
+export function readOptions(options: UncheckedOptions, caller: string): Options {
+  checkShape(options, caller)
   const paths = new Map<string, readonly string[]>()
-  const rules = new Map<string, TableRule>()
-  for (const [table, declared] of Object.entries(options.tables)) {
-    const rule = readRule(table, declared, options.scopes)
-    rules.set(table, rule)
-    for (const { scope } of rule.owners) {
-      paths.set(scope, [...definitionOf(scope, table, options.scopes).accessPath])
+  const declarations = Object.entries(options.tables).map(([table, given]) => {
+    if (!TABLE_NAME.test(table)) {
+      throw new DatabaseOptionError(`"${table}" is no table's name. Write table or schema.table.`)
     }
-  }
-  return { paths, rules }
+    const declaration = parseDeclaration(table, given, (scope, column) => {
+      const definition = definitionOf(scope, table, options.scopes)
+      paths.set(scope, [...definition.accessPath])
+      return column ?? schemaKeyOf(scope, table, definition)
+    })
+    return [splitName(table), declaration] as const
+  })
+  return { paths, declarations }
 }
 
-function checkShape(options: UncheckedOptions): void {
+function checkShape(options: UncheckedOptions, caller: string): void {
   for (const name of ['scopes', 'tables'] as const) {
     const value: unknown = options?.[name]
     if (typeof value !== 'object' || value === null || Symbol.iterator in value) {
       throw new DatabaseOptionError(
-        `scopeDatabase() needs the ${name} option, as in { scopes: config.scopes, tables: { posts: 'organization' } }.`,
+        `${caller}() needs the ${name} option, as in { scopes: config.scopes, tables: { posts: 'organization' } }.`,
       )
     }
   }
   const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name))
   if (unknown !== undefined) {
     throw new DatabaseOptionError(
-      `scopeDatabase() has no option "${unknown}". Its options are ${OPTIONS.join(', ')}.`,
+      `${caller}() has no option "${unknown}". Its options are ${OPTIONS.join(', ')}.`,
     )
   }
   if (options.rowLevelSecurity !== undefined && typeof options.rowLevelSecurity !== 'boolean') {
@@ -65,24 +71,11 @@ function checkShape(options: UncheckedOptions): void {
   }
 }
 
-function readRule(table: string, declared: unknown, scopes: UncheckedOptions['scopes']): TableRule {
-  if (!/^[^.]+(\.[^.]+)?$/.test(table)) {
-    throw new DatabaseOptionError(`"${table}" is no table's name. Write table or schema.table.`)
-  }
-  const rule = parseTableRule(table, declared)
-  if (rule) return rule
-  if (typeof declared !== 'string') {
-    throw new DatabaseOptionError(
-      `Declare table "${table}" with a scope's name, { scope: 'column' }, 'shared' or 'private'.`,
-    )
-  }
-  const column = definitionOf(declared, table, scopes).schemaKey
-  if (typeof column !== 'string' || column === '') {
-    throw new DatabaseOptionError(
-      `Table "${table}" belongs to the "${declared}" scope, which has no schemaKey. Give the scope one, or declare the table as { ${declared}: 'column' }.`,
-    )
-  }
-  return { access: 'scoped', owners: [{ scope: declared, column }] }
+function schemaKeyOf(scope: string, table: string, { schemaKey }: ScopeDefinition): string {
+  if (typeof schemaKey === 'string' && schemaKey !== '') return schemaKey
+  throw new DatabaseOptionError(
+    `Table "${table}" belongs to the "${scope}" scope, which has no schemaKey. Give the scope one, or declare the table as { ${scope}: 'column' }.`,
+  )
 }
 
 function definitionOf(

@@ -6,6 +6,8 @@ type Paths = ReadonlyMap<string, readonly string[]>
 
 /** The ids that a scope held when its handle was made. Changing the scope later has no effect. */
 export class ScopeIds {
+  /** Equal for two scopes that lack the same ids. */
+  readonly lacks: string
   readonly #paths: Paths
   readonly #values = new Map<string, unknown>()
 
@@ -14,18 +16,28 @@ export class ScopeIds {
       throw new MissingScopeError(describe(scope))
     }
     this.#paths = paths
+    let lacks = ''
     for (const [name, path] of paths) {
       let value: unknown = scope
       for (const key of path) value = (value as Record<string, unknown> | null | undefined)?.[key]
       this.#values.set(name, value)
+      lacks += isScopeId(value) ? '-' : 'x'
     }
+    this.lacks = lacks
   }
 
-  /** The same scopes, each with an id that stands for it. */
+  /** The same scopes, each id replaced by one that stands for it. */
   standIns(): ScopeIds {
     const standIns = new ScopeIds({}, this.#paths)
-    for (const name of this.#paths.keys()) standIns.#values.set(name, `\0${name}`)
+    for (const [name, value] of this.#values) {
+      if (isScopeId(value)) standIns.#values.set(name, `\0${name}`)
+    }
     return standIns
+  }
+
+  equals(other: ScopeIds): boolean {
+    const names = [...this.#paths.keys(), ...other.#paths.keys()]
+    return names.every((name) => this.find(name)?.toString() === other.find(name)?.toString())
   }
 
   find(scope: string): ScopeId | undefined {

@@ -1,27 +1,66 @@
-import { DatabaseOptionError } from '../errors.js'
-
-/** A column that holds the id of one scope. */
-export interface OwnerColumn {
-  readonly scope: string
-  readonly column: string
-}
+import {
+  ALWAYS,
+  all,
+  type Condition,
+  conjuncts,
+  implies,
+  isGroup,
+  keyOf,
+  NEVER,
+  type OwnerColumn,
+} from './condition.js'
+import type { Declaration } from './declaration.js'
+import type { TableName } from './naming.js'
 
 export interface TableRule {
+  /** A table with any rule of its own is scoped. */
   readonly access: 'scoped' | 'shared' | 'private'
-  /** Empty unless the table is scoped. A row belongs to a scope when all of them match. */
+  readonly read: Condition
+  /** What a row must match when it is written. `NEVER` for a table that no scope writes. */
+  readonly write: Condition
+  /** The rows that an update or a delete reaches: those that may be read and written. */
+  readonly reach: Condition
+  /** The read rule, with each parent's write rule: what a write may point a row at. */
+  readonly claims: Condition
+  /** Given if a scope sees only these. */
+  readonly columns: readonly string[] | undefined
+  /** The columns that hold the scope's ids in every row that it may read. */
   readonly owners: readonly OwnerColumn[]
+  /** With the other tables under the names that the conditions give them. */
+  readonly declaration: Declaration
 }
 
-/** Reads `'shared'`, `'private'` or `{ scope: column }`. Returns nothing for any other value. */
-export function parseTableRule(table: string, declared: unknown): TableRule | undefined {
-  if (declared === 'shared' || declared === 'private') return { access: declared, owners: [] }
-  if (typeof declared !== 'object' || declared === null || Array.isArray(declared)) return undefined
+export interface DeclaredTable extends TableName, TableRule {
+  /** The name as it stands in SQL, quotes included. */
+  readonly quoted: string
+}
 
-  const owners = Object.entries(declared).map(([scope, column]: [string, unknown]) => {
-    if (typeof column === 'string' && column !== '') return { scope, column }
-    throw new DatabaseOptionError(
-      `Table "${table}" needs a column name for its "${scope}" scope, as in { ${scope}: 'owner_id' }.`,
-    )
-  })
-  return owners.length > 0 ? { access: 'scoped', owners } : undefined
+export function tableRule(
+  declaration: Declaration,
+  { read, write, claims }: Pick<TableRule, 'read' | 'write' | 'claims'>,
+): TableRule {
+  const { columns } = declaration
+  const isShared = read === ALWAYS && write === NEVER && !columns
+  return {
+    access: declaration.read ? (isShared ? 'shared' : 'scoped') : 'private',
+    read,
+    write,
+    reach: implies(write, read) ? write : all([read, write]),
+    claims,
+    columns,
+    owners: conjuncts(read).filter((part) => part.kind === 'owned'),
+    declaration,
+  }
+}
+
+export const PRIVATE: TableRule = tableRule({}, { read: NEVER, write: NEVER, claims: NEVER })
+
+/** Whether the rule is nothing but owner columns, the same for reading and for writing. */
+export function isPlain({ read, write, columns, owners }: TableRule): boolean {
+  const isOwnersAlone = owners.length > 0 && (!isGroup(read) || read.parts.length === owners.length)
+  return isOwnersAlone && !columns && keyOf(read) === keyOf(write)
+}
+
+export function shows({ columns, access }: TableRule, names: readonly string[]): boolean {
+  return access !== 'private' && (!columns || names.every((name) => columns.includes(name)))
 }

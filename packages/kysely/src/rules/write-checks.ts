@@ -1,0 +1,84 @@
+import {
+  ALWAYS,
+  all,
+  any,
+  type Condition,
+  columnsOf,
+  conjuncts,
+  type Fixed,
+  isGroup,
+  keyOf,
+  type Leaf,
+  type Link,
+  leaves,
+  NEVER,
+  type Owned,
+} from './condition.js'
+import type { TableRule } from './table-rule.js'
+
+/** What a written row must match, unless an update leaves all that it reads as it was. */
+export interface WriteCheck {
+  readonly condition: Condition
+  /** The columns that a refusal names. */
+  readonly blames: readonly string[]
+}
+
+/** A leaf that ties a row to an owner or a parent, with the constants that stand beside it. */
+interface Anchor {
+  readonly leaf: Owned | Link
+  readonly beside: readonly Fixed[]
+}
+
+/** The row must match the write rule, and may point at nothing that is another scope's. */
+export function writeChecks({ write, claims, read }: TableRule): WriteCheck[] {
+  const parts = conjuncts(write)
+  const settled = parts.filter((part) => !isGroup(part)).flatMap(columnsOf)
+  const guards = anchorColumns({ write, read })
+    .filter((column) => !settled.includes(column))
+    .map((column) => ({ condition: guard(column, write, claims, read), blames: [column] }))
+  return [...guards, ...parts.map((condition) => ({ condition, blames: columnsOf(condition) }))]
+}
+
+/** The owner columns and the `through` columns. */
+export function anchorColumns({ write, read }: Pick<TableRule, 'write' | 'read'>): string[] {
+  return [...new Set([write, read].flatMap((it) => anchorsIn(it)).flatMap(({ leaf }) => columnsOf(leaf)))]
+}
+
+/** The values that every row which matches must have. */
+export function forcedBy(condition: Condition): (Owned | Fixed)[] {
+  if (!isGroup(condition)) return condition.kind === 'link' ? [] : [condition]
+  const each = condition.parts.map(forcedBy)
+  if (condition.kind === 'all') return [...new Map(each.flat().map((it) => [keyOf(it), it])).values()]
+  const isInAll = (leaf: Leaf): boolean =>
+    each.every((forced) => forced.some((it) => keyOf(it) === keyOf(leaf)))
+  return (each[0] ?? []).filter(isInAll)
+}
+
+/** A link from `id` leads to the rows that point at this one. A new row has none, and a default. */
+export function isOwnKey(column: string, { write, read }: Pick<TableRule, 'write' | 'read'>): boolean {
+  const found = [write, read].flatMap(leaves).filter((leaf) => columnsOf(leaf).includes(column))
+  return column === 'id' && found.every((leaf) => leaf.kind === 'link')
+}
+
+function guard(column: string, write: Condition, claims: Condition, read: Condition): Condition {
+  const anchorsOf = (condition: Condition): Anchor[] =>
+    anchorsIn(condition).filter(({ leaf }) => columnsOf(leaf).includes(column))
+  const anchors = anchorsOf(write).length > 0 ? anchorsOf(write) : anchorsOf(claims)
+  const isNull = (name: string): Fixed => ({ kind: 'fixed', column: name, value: null })
+  const [first, ...others] = anchors
+  // Where one column leads to several tables, the constants beside each say which is meant.
+  const ways = others.every(({ leaf }) => first && keyOf(leaf) === keyOf(first.leaf))
+    ? [first?.leaf ?? NEVER, ...(first ? columnsOf(first.leaf) : [column]).map(isNull)]
+    : [...anchors.map(({ leaf, beside }) => all([...beside, leaf])), isNull(column)]
+  if (!isOwnKey(column, { write, read })) return any(ways)
+  const unused = [...anchorsOf(write), ...anchorsOf(read)].map(({ leaf }) =>
+    leaf.kind === 'link' ? { ...leaf, condition: ALWAYS, inherits: false, absent: true as const } : NEVER,
+  )
+  return any([all([...new Map(unused.map((it) => [keyOf(it), it])).values()]), ...ways])
+}
+
+function anchorsIn(condition: Condition, beside: readonly Fixed[] = []): Anchor[] {
+  if (!isGroup(condition)) return condition.kind === 'fixed' ? [] : [{ leaf: condition, beside }]
+  const fixed = conjuncts(condition).filter((part) => part.kind === 'fixed')
+  return condition.parts.flatMap((part) => anchorsIn(part, [...beside, ...fixed]))
+}

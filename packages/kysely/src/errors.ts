@@ -56,7 +56,12 @@ export const HiddenColumnError = createError<[problem: string, table: string, co
 
 export const TransactionOverlapError = createError<[]>(
   'FST_SCOPES_TRANSACTION_OVERLAP',
-  'A transaction holds one nested transaction at a time. Await each before the next, and inside one use the tx that it gives.',
+  'This transaction has a nested one open, whose rollback would undo other work too. Inside that one use the tx that it gives, and await it before going on.',
+)
+
+export const TransactionEndedError = createError<[]>(
+  'FST_SCOPES_TRANSACTION_ENDED',
+  'This transaction has ended. Await every query of tx before the function that was given it returns.',
 )
 
 export const SchemaChangeError = createError<[]>(

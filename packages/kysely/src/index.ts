@@ -12,4 +12,5 @@ export {
 } from './handle/scope-database.js'
 export type { ScopedKysely } from './handle/scoped-kysely.js'
 export type { ScopedTables, TableDeclarations } from './handle/scoped-tables.js'
-export { protectTable, unprotectTable } from './row-security/protect-table.js'
+export { protectTable, protectTables, unprotectTable } from './row-security/protect-table.js'
+export { access, allOf, anyOf, type Rule, through, where } from './rules/rule.js'

@@ -11,7 +11,9 @@ interface Text {
  * Writes the scope's ids into the text, for a query that they would take past Postgres's limit on
  * parameters. A quoted literal gets its type just as a parameter does.
  */
-export function inlineIds({ sql, parameters }: Text, ids: ScopeIds): Text {
+export function inlineIds({ sql, parameters }: Text, scopes: readonly ScopeIds[]): Text {
+  // No text with a NUL in it can be written as SQL.
+  const ids = new Set<unknown>(scopes.flatMap((it) => it.entries()).map(([, id]) => id).filter((id) => !String(id).includes('\0')))
   const kept: unknown[] = []
   let text = ''
   let copied = 0
@@ -19,7 +21,7 @@ export function inlineIds({ sql, parameters }: Text, ids: ScopeIds): Text {
     if (token.type !== 'parameter') continue
     const value = parameters[Number(token.text.slice(1)) - 1]
     text += sql.slice(copied, token.start)
-    text += ids.holds(value) ? `(${pg.escapeLiteral(String(value))})` : `$${kept.push(value)}`
+    text += ids.has(value) ? `(${pg.escapeLiteral(String(value))})` : `$${kept.push(value)}`
     copied = token.end
   }
   return { sql: text + sql.slice(copied), parameters: kept }

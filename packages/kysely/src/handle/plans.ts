@@ -10,9 +10,9 @@ class ValueSlot {
   constructor(readonly index: number) {}
 }
 
-/** A translation whose parameters are yet to be filled in. */
+/** A translation whose parameters are yet to be filled in, each by an index or a scope's name. */
 interface Plan extends Omit<Translation, 'parameters'> {
-  readonly slots: readonly (number | { readonly scope: string; readonly table: string })[]
+  readonly slots: readonly (number | string)[]
 }
 
 /**
@@ -37,15 +37,15 @@ export class Plans {
   }
 }
 
-function fill(plan: Plan, values: readonly unknown[], { ids }: Handle): Translation {
+function fill(plan: Plan, values: readonly unknown[], { scopes: [ids] }: Handle): Translation {
   const parameters = plan.slots.map((slot) =>
-    typeof slot === 'number' ? values[slot] : ids.require(slot.scope, slot.table),
+    typeof slot === 'number' ? values[slot] : ids?.find(slot),
   )
   return { sql: plan.sql, parameters, traits: plan.traits }
 }
 
 function makePlan(node: RootOperationNode, handle: Handle, translate: Translate): Plan | undefined {
-  const probe = { ...handle, ids: handle.ids.standIns() }
+  const probe = { ...handle, scopes: handle.scopes.map((ids) => ids.standIns()) }
   let translation: Translation
   try {
     translation = translate(withSlots(node, new HandleMark(probe)), probe)
@@ -54,13 +54,9 @@ function makePlan(node: RootOperationNode, handle: Handle, translate: Translate)
     return undefined
   }
   const { sql, parameters, traits } = translation
-  const owners = traits.tables.flatMap(({ name, owners }) =>
-    owners.map(({ scope }) => ({ scope, table: name })),
-  )
+  const standIns = probe.scopes.flatMap((ids) => ids.entries())
   const slots = parameters.map((parameter) =>
-    parameter instanceof ValueSlot
-      ? parameter.index
-      : owners.find(({ scope }) => probe.ids.find(scope) === parameter),
+    parameter instanceof ValueSlot ? parameter.index : standIns.find(([, id]) => id === parameter)?.[0],
   )
   return slots.every((slot) => slot !== undefined) ? { sql, slots, traits } : undefined
 }

@@ -3,16 +3,22 @@ import { ScopedAdapter } from '../dialect/scoped-postgres-dialect.js'
 import { DatabaseOptionError, MissingReasonError } from '../errors.js'
 import { RowSecurity } from '../row-security/row-security.js'
 import { Catalogue } from '../rules/catalogue.js'
-import { physicalName } from '../rules/naming.js'
+import { chosenSchema } from '../rules/naming.js'
 import { readOptions } from '../rules/read-options.js'
 import { ScopeIds } from '../rules/scope-ids.js'
 import { baseExecutor } from './base-executor.js'
 import { rememberDeclared } from './declared.js'
 import { Plans } from './plans.js'
-import { ScopedExecutor } from './scoped-executor.js'
+import { ScopedExecutor, type Shared } from './scoped-executor.js'
 import type { ScopedKysely } from './scoped-kysely.js'
-import type { ScopeDefinitions, TableDeclarations } from './scoped-tables.js'
+import type { ReadOnlyDeclarations, ScopeDefinitions, TableDeclarations } from './scoped-tables.js'
+import { Level } from './transaction.js'
 import { withExecutor } from './with-executor.js'
+
+/** Each id is a parameter in the filter of each table. */
+const MOST_SCOPES = 1000
+/** A policy knows one scope, and the SQL differs with the ids that the scopes have in common. */
+const ACROSS: Shared = { rowSecurity: undefined, plans: undefined }
 
 export interface ScopeDatabaseOptions<Scopes, Tables> {
   /** The `scopes` of your config. Only `accessPath` and `schemaKey` are read. */
@@ -38,6 +44,25 @@ export interface ScopedDatabase<DB, Scopes, Tables> {
    * await db.for(scope).selectFrom('posts').selectAll().execute()
    */
   for(scope: object, options?: HandleOptions): ScopedKysely<DB, Scopes, Tables>
+
+  /**
+   * Reads what any of these scopes may read, and writes nothing. It has the rewrite alone.
+   *
+   * @example
+   * await db.across(myOrganizations).selectFrom('posts').selectAll().execute()
+   */
+  across(scopes: readonly object[]): ScopedKysely<DB, Scopes, ReadOnlyDeclarations<Tables>>
+
+  /**
+   * Runs `work` in one transaction, for any number of scopes. Inside another, it is a savepoint.
+   *
+   * @example
+   * await db.transaction(async (tx) => {
+   *   await tx.for(scope).insertInto('posts').values({ title }).execute()
+   *   await tx.unscoped('audit log').insertInto('events').values({ title }).execute()
+   * })
+   */
+  transaction<T>(work: (tx: ScopedDatabase<DB, Scopes, Tables>) => T | Promise<T>): Promise<T>
 
   /**
    * Every row of every table.
@@ -72,11 +97,11 @@ export function scopeDatabase<
   kysely: NoInfer<Kysely<DB>> & { readonly dynamic: DynamicModule<DB> },
   options: ScopeDatabaseOptions<Scopes, Tables>,
 ): ScopedDatabase<DB, Scopes, Tables> {
-  const { paths, rules } = readOptions(options)
+  const { paths, declarations } = readOptions(options, 'scopeDatabase')
   const { rowLevelSecurity, onUnscoped } = options
   const executor = baseExecutor<DB>(kysely)
-  const catalogue = new Catalogue(rules).under(executor.plugins)
-  const { schema } = physicalName('table', executor.plugins)
+  const schema = chosenSchema(executor.plugins)
+  const catalogue = new Catalogue(declarations, executor.plugins, schema)
   const schemas = schema === undefined ? [] : [schema]
   const rowSecurity = rowLevelSecurity
     ? new RowSecurity(executor, [...paths.keys()], catalogue.all(schema))
@@ -85,32 +110,49 @@ export function scopeDatabase<
     executor.adapter instanceof ScopedAdapter ? new Plans() : undefined
   const rewriteAlone = { rowSecurity: undefined, plans: plans() }
   const usual = rowSecurity ? { rowSecurity, plans: plans() } : rewriteAlone
-  const copyOnto = withExecutor<DB>(kysely)
 
-  const db: ScopedDatabase<DB, Scopes, Tables> = {
-    for(scope: object, given?: HandleOptions): ScopedKysely<DB, Scopes, Tables> {
-      const shared = wantsRewriteAlone(given, rowSecurity !== undefined) ? rewriteAlone : usual
-      const handle = { ids: new ScopeIds(scope, paths), catalogue, schemas }
-      const scoped: unknown = copyOnto(new ScopedExecutor(executor, handle, shared))
-      return scoped as ScopedKysely<DB, Scopes, Tables>
-    },
-    unscoped(reason: string): Kysely<DB> {
-      if (typeof reason !== 'string' || reason.trim() === '') throw new MissingReasonError()
-      onUnscoped?.(reason)
-      return kysely
-    },
-    async verify(): Promise<void> {
-      await rowSecurity?.verify()
-    },
+  const open = (level: Level<DB>): ScopedDatabase<DB, Scopes, Tables> => {
+    const base = level.kysely.getExecutor()
+    const copyOnto = withExecutor(level.kysely)
+    const handleFor = <T>(scopes: readonly ScopeIds[], writes: boolean, shared: Shared): T =>
+      copyOnto(new ScopedExecutor(base, { scopes, writes, catalogue, schemas }, shared)) as T
+
+    const db: ScopedDatabase<DB, Scopes, Tables> = {
+      for(scope, given) {
+        const shared = wantsRewriteAlone(given, rowSecurity !== undefined) ? rewriteAlone : usual
+        return handleFor([new ScopeIds(scope, paths)], true, shared)
+      },
+      across(scopes) {
+        if (!Array.isArray(scopes) || scopes.length > MOST_SCOPES) {
+          throw new DatabaseOptionError(`db.across() needs an array of at most ${MOST_SCOPES} scopes.`)
+        }
+        return handleFor(Array.from(scopes, (scope) => new ScopeIds(scope, paths)), false, ACROSS)
+      },
+      async transaction(work) {
+        if (typeof work !== 'function') {
+          throw new DatabaseOptionError('db.transaction() needs a function, as in db.transaction(async (tx) => …).')
+        }
+        return level.begin((inner) => work(open(inner)))
+      },
+      unscoped(reason) {
+        if (typeof reason !== 'string' || reason.trim() === '') throw new MissingReasonError()
+        onUnscoped?.(reason)
+        return level.kysely
+      },
+      async verify() {
+        await rowSecurity?.verify(base)
+      },
+    }
+    rememberDeclared(db, {
+      kysely: level.kysely as Kysely<unknown>,
+      scopes: options.scopes,
+      catalogue,
+      schemas,
+      rowLevelSecurity: rowSecurity !== undefined,
+    })
+    return db
   }
-  rememberDeclared(db, {
-    kysely: kysely as Kysely<unknown>,
-    scopes: options.scopes,
-    catalogue,
-    schemas,
-    rowLevelSecurity: rowSecurity !== undefined,
-  })
-  return db
+  return open(new Level<DB>(kysely))
 }
 
 /** Anything but an object is no options: `scopes.map(db.for)` passes an index. */

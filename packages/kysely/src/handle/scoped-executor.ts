@@ -14,9 +14,9 @@ import {
   type RootOperationNode,
 } from 'kysely'
 import { type Handle, HandleMark, markedHandle } from '../rewrite/handle-mark.js'
-import { rethrowOwnerCheck } from '../rewrite/owner-check.js'
 import type { RowSecurity } from '../row-security/row-security.js'
-import { physicalName } from '../rules/naming.js'
+import { chosenSchema } from '../rules/naming.js'
+import { explain } from './explain.js'
 import { isSame, type Plans } from './plans.js'
 import { ScopedQuery } from './scoped-query.js'
 import { type Translation, translate } from './translate.js'
@@ -67,8 +67,7 @@ export class ScopedExecutor implements QueryExecutor {
     options?: AbortableQueryOptions,
   ): Promise<QueryResult<R>> {
     const own = this.#adopt(query)
-    const result = this.#inner.executeQuery(own, options)
-    return ScopedQuery.scopingOf(own)?.traits.checksOwner ? result.catch(rethrowOwnerCheck) : result
+    return this.#inner.executeQuery(own, options).catch((error) => this.#rethrow(error, own))
   }
 
   async *stream<R>(
@@ -76,10 +75,11 @@ export class ScopedExecutor implements QueryExecutor {
     chunkSize: number,
     options?: AbortableOperationOptions,
   ): AsyncIterableIterator<QueryResult<R>> {
+    const own = this.#adopt(query)
     try {
-      yield* this.#inner.stream(this.#adopt(query), chunkSize, options)
+      yield* this.#inner.stream(own, chunkSize, options)
     } catch (error) {
-      rethrowOwnerCheck(error)
+      this.#rethrow(error, own)
     }
   }
 
@@ -111,11 +111,17 @@ export class ScopedExecutor implements QueryExecutor {
     return this.#replugged(this.#inner.withoutPlugins())
   }
 
+  #rethrow(error: unknown, query: CompiledQuery): never {
+    const { catalogue } = this.#handle
+    const tables = ScopedQuery.scopingOf(query)?.traits.tables ?? []
+    throw explain(error, { sql: query.sql, tables, declared: [...tables, ...catalogue.all(undefined)] })
+  }
+
   #replugged(inner: QueryExecutor): QueryExecutor {
-    const { ids, catalogue, schemas } = this.#handle
-    const { schema } = physicalName('table', inner.plugins)
+    const { catalogue, schemas } = this.#handle
+    const schema = chosenSchema(inner.plugins)
     const handle = {
-      ids,
+      ...this.#handle,
       catalogue: catalogue.under(inner.plugins),
       schemas: schema === undefined ? schemas : [schema, ...schemas],
     }
@@ -131,13 +137,13 @@ export class ScopedExecutor implements QueryExecutor {
     const work = (tree: RootOperationNode, handle: Handle): Translation =>
       translate(tree, queryId, handle, this.#inner, rowSecurity)
     const translation = plans ? plans.translate(node, this.#handle, work) : work(node, this.#handle)
-    return new ScopedQuery(node, queryId, translation, this.#handle.ids, given)
+    return new ScopedQuery(node, queryId, translation, this.#handle.scopes, given)
   }
 
   /** A query compiled elsewhere is scoped from its tree, or as raw SQL if its text has strayed. */
   #adopt<R>(query: CompiledQuery<R>): CompiledQuery<R> {
     const scoping = ScopedQuery.scopingOf(query)
-    if (scoping?.ids === this.#handle.ids) return query
+    if (scoping?.scopes === this.#handle.scopes) return query
     return scoping || this.#isTrueToItsTree(query)
       ? this.#compile(query.query, query.queryId, scoping?.given)
       : this.#compile(RawNode.createWithSql(query.sql), query.queryId, query.parameters)

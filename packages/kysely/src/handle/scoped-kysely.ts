@@ -6,12 +6,12 @@ import type {
   KyselyTypeError,
   Transaction,
 } from 'kysely'
-import type { DeclaredAs, ScopedTables } from './scoped-tables.js'
+import type { ReadOnlyTables, ScopedTables } from './scoped-tables.js'
 
 /** What `db.for(scope)` returns: a `Kysely` whose types follow the `tables` option. */
 export type ScopedKysely<DB, Scopes, Tables> = Guarded<
   ScopedTables<DB, Scopes, Tables>,
-  DeclaredAs<Tables, 'shared'> & string
+  ReadOnlyTables<Tables> & string
 >
 
 // In an intersection the earlier overload wins, so these come before Kysely's own.
@@ -36,7 +36,7 @@ type TransactionStarter<Execute> = Execute & {
 }
 
 // The compiler prints an alias of the whole error by its name, so only the sentence has one.
-type SharedWrite = 'This table is shared. Write it through db.unscoped(reason).'
+type SharedWrite = 'This table is shared or read-only here. Write it through db.unscoped(reason).'
 
 // An interface could not be spelled out in the declarations of an app that exports a transaction.
 type NoSharedWrites<Shared extends string> = {

@@ -5,7 +5,7 @@ import type { ScopeIds } from '../rules/scope-ids.js'
 import type { Traits, Translation } from './translate.js'
 
 export interface Scoping {
-  readonly ids: ScopeIds
+  readonly scopes: readonly ScopeIds[]
   readonly traits: Traits
   /** The parameters of a query that came as finished text. */
   readonly given: readonly unknown[] | undefined
@@ -24,7 +24,7 @@ export class ScopedQuery<R = unknown> extends QueryWithSettings implements Compi
     query: RootOperationNode,
     queryId: QueryId,
     { sql, parameters, traits }: Translation,
-    ids: ScopeIds,
+    scopes: readonly ScopeIds[],
     given: readonly unknown[] | undefined,
   ) {
     super()
@@ -32,13 +32,13 @@ export class ScopedQuery<R = unknown> extends QueryWithSettings implements Compi
     this.queryId = queryId
     this.sql = sql
     this.parameters = given ?? parameters
-    this.#scoping = { ids, traits, given }
+    this.#scoping = { scopes, traits, given }
     Object.freeze(this)
   }
 
   settings(run: RunQuery): Settings | Promise<Settings> | undefined {
-    const { traits, ids } = this.#scoping
-    return traits.rowSecurity?.settingsFor(traits, ids, run)
+    const { traits, scopes } = this.#scoping
+    return traits.rowSecurity?.settingsFor(traits, scopes[0] as ScopeIds, run)
   }
 
   get mayCommit(): boolean {

@@ -35,6 +35,8 @@ export class ShapeIndex<Entry> {
     this.#at = this.#root
     this.#steps = 0
     this.#step(handle.catalogue)
+    // The parts of a rule that need a missing id are left out of the SQL.
+    this.#step(handle.scopes[0]?.lacks)
     for (const schema of handle.schemas) this.#step(schema)
     return this.#walk(node, handle, values) ? this.#at : undefined
   }

@@ -9,8 +9,6 @@ import { inlineIds } from './inline-ids.js'
 /** What must be known of a query to run it, and is the same for every tenant. */
 export interface Traits extends Needs {
   readonly mayCommit: boolean
-  /** Postgres itself compares an inserted owner with the scope's id. */
-  readonly checksOwner: boolean
   /** Absent without row security, and for statements that only steer a transaction. */
   readonly rowSecurity: RowSecurity | undefined
 }
@@ -29,16 +27,15 @@ export function translate(
   compiler: QueryExecutor,
   rowSecurity: RowSecurity | undefined,
 ): Translation {
-  const { query, findings } = rewrite(node, handle)
+  const { query, findings } = rewrite(node, handle, rowSecurity !== undefined)
   const verdict = checkRawSql(query, findings, rowSecurity !== undefined)
   const compiled = compiler.compileQuery(query, queryId)
   const fits = compiled.parameters.length <= MOST_PARAMETERS
-  const { sql, parameters } = fits ? compiled : inlineIds(compiled, handle.ids)
+  const { sql, parameters } = fits ? compiled : inlineIds(compiled, handle.scopes)
   checkParameterCount(parameters)
   const traits = {
     tables: findings.tables,
-    checksOwner: findings.checksOwner,
-    reliesOnRowSecurity: verdict === 'needs row security' || verdict === 'calls a procedure',
+    reliesOnRowSecurity: findings.reliesOnRowSecurity || verdict === 'needs row security' || verdict === 'calls a procedure',
     mayCommit: verdict === 'calls a procedure',
     rowSecurity: verdict === 'steers a transaction' ? undefined : rowSecurity,
   }

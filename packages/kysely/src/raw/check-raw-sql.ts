@@ -4,6 +4,7 @@ import { attribute } from './attribute.js'
 import { findTableAccess } from './find-table-access.js'
 import { type Authorship, type Outline, outline } from './outline.js'
 import { classifyStatement } from './statements.js'
+import { checkTakenNames } from './taken-names.js'
 
 type Verdict =
   'scoped by the rewrite' | 'steers a transaction' | 'needs row security' | 'calls a procedure'
@@ -25,17 +26,17 @@ export function checkRawSql(
   hasRowSecurity: boolean,
 ): Verdict {
   if (authorship.raw.length === 0) return 'scoped by the rewrite'
-  const { verdict, access } = judgeOnce(outline(query, authorship))
+  const { verdict, access } = judgeOnce(outline(query, authorship), authorship)
   if (access !== undefined && !hasRowSecurity) throw new RawSqlError(access)
   return verdict
 }
 
-function judgeOnce(text: Outline): Judgement {
-  const key = `${text.marks.join()}:${text.sql}`
+function judgeOnce(text: Outline, authorship: Authorship): Judgement {
+  const key = [text.marks, authorship.consulted, authorship.renamed, text.sql].join('\0')
   const known = judgements.get(key)
   if (known) return known
 
-  const judgement = judge(text)
+  const judgement = judge(text, authorship)
   cachedCharacters += key.length
   if (cachedCharacters <= CACHE_CHARACTERS) judgements.set(key, judgement)
   else {
@@ -45,9 +46,10 @@ function judgeOnce(text: Outline): Judgement {
   return judgement
 }
 
-function judge(text: Outline): Judgement {
+function judge(text: Outline, authorship: Authorship): Judgement {
   const tokens = attribute(text)
   const kind = classifyStatement(tokens)
+  checkTakenNames(tokens, authorship)
   if (kind === 'transaction control') return { verdict: 'steers a transaction' }
   if (kind === 'call') return { verdict: 'calls a procedure', access: 'is a CALL' }
   const access = kind === 'lock' ? 'is a LOCK' : findTableAccess(tokens)

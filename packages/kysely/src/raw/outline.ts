@@ -17,6 +17,10 @@ export interface Authorship {
   readonly raw: OperationNode[]
   /** Those raw nodes that stand at the end of a query, right after our filter. */
   readonly tails: OperationNode[]
+  /** The tables that the rewrite's own subqueries name without a schema. */
+  readonly consulted: string[]
+  /** The CTEs that are sent under another name, so as not to hide one of those. */
+  readonly renamed: readonly string[]
 }
 
 /**
@@ -39,7 +43,7 @@ export interface Outline {
  */
 class OutlineCompiler extends PostgresQueryCompiler {
   #marks: [number, Mark][] = []
-  #noted: Record<keyof Authorship, ReadonlySet<OperationNode>> | undefined
+  #noted: Record<'placed' | 'raw' | 'tails', ReadonlySet<OperationNode>> | undefined
 
   constructor() {
     super()

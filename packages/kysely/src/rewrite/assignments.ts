@@ -6,39 +6,91 @@ import {
   ParensNode,
   PostgresQueryCompiler,
   RawNode,
+  ReferenceNode,
+  type TableNode,
   ValueNode,
 } from 'kysely'
 import { OwnerUpdateError } from '../errors.js'
 import { tokenize } from '../raw/tokenize.js'
+import { columnsOf, NEVER } from '../rules/condition.js'
+import { columnOf, text, together } from '../rules/filter.js'
+import { labelOf } from '../rules/refusal.js'
+import { checkedColumns, forcedBy } from '../rules/write-checks.js'
 import type { Context } from './context.js'
+import { assertions, type Check, checked, checksOf, isDefault, knownOf, settle, typedLike } from './new-row.js'
 import type { Target } from './target.js'
 import { visit } from './visit.js'
 
-/** Scopes the SET list of an update, an upsert or a merge, which must leave the owner alone. */
+/** Scopes the SET list of an update, an upsert or a merge, which must leave the row the scope's. */
 export function rewriteAssignments(
   updates: readonly ColumnUpdateNode[] | undefined,
-  { owners }: Target,
+  target: Target,
   context: Context,
 ): ColumnUpdateNode[] | undefined {
-  return updates?.map((update) => {
-    const column = visit(update.column, context)
-    const names = namesIn(column)
-    const owner = owners.find((candidate) => names.includes(candidate.column))
-    if (owner) throw new OwnerUpdateError(owner.label)
-
+  const watched = checkedColumns(target.table)
+  const assigned = new Map<string, ColumnUpdateNode>()
+  const rewritten = updates?.map((update) => {
+    const [column, value] = [visit(update.column, context), visit(update.value, context)]
+    const name = namesIn(column).find((it) => watched.includes(it))
+    if (name !== undefined) {
+      if (name !== plainName(column) || isDefault(value) || assigned.has(name)) {
+        throw new OwnerUpdateError(labelOf(target.table.name, [name]))
+      }
+      assigned.set(name, ColumnUpdateNode.create(column, value))
+    }
     // The brackets keep a raw value from going on with `, org_id = …`.
-    const value = visit(update.value, context)
     const isClosed = ValueNode.is(value) || ParensNode.is(value)
     return ColumnUpdateNode.create(column, isClosed ? value : ParensNode.create(value))
   })
+  const checks = assigned.size > 0 ? openChecks(assigned, target, context) : []
+  if (checks.length === 0) return rewritten
+
+  const read = new Set(checks.flatMap(({ condition, blames }) => [...columnsOf(condition), ...blames.filter((it) => assigned.has(it))]))
+  const values = new Map<string, OperationNode>()
+  for (const name of read) {
+    const [old, update] = [columnOf(target.qualifier, name), assigned.get(name)]
+    values.set(name, update ? typedLike(old, update.value) : old)
+  }
+  const names = [...read].filter((name) => assigned.has(name))
+  const assert = (row: TableNode): OperationNode => assertions(checks, 'update', target, row, context)
+  return [
+    ...(rewritten ?? []).filter(({ column }) => !names.includes(plainName(column) ?? '')),
+    ColumnUpdateNode.create(text`(${names.map(ColumnNode.create)})`, checked(values, names, assert, target, context)),
+  ]
+}
+
+/** The old row matched, so a check may be skipped where all that it reads stays as it is. */
+function openChecks(assigned: ReadonlyMap<string, ColumnUpdateNode>, target: Target, context: Context): Check[] {
+  const { table, qualifier } = target
+  const touched = checksOf(target, context).flatMap(({ condition, blames }) => {
+    const changed = [...new Set([...blames, ...columnsOf(condition)])].filter((it) => assigned.has(it))
+    return changed.length > 0 ? { condition, blames: changed } : []
+  })
+  const open = settle(touched, (name) => {
+    const update = assigned.get(name)
+    return update && knownOf(update.value)
+  })
+  const forced = forcedBy(table.reach).map(({ column }) => column)
+  return open.map((check) => {
+    const { condition, blames } = check
+    if (condition === NEVER && blames.every((name) => forced.includes(name))) {
+      throw new OwnerUpdateError(labelOf(table.name, blames))
+    }
+    const excuse = (row: TableNode): OperationNode =>
+      together(blames.map((it) => text`${columnOf(row, it)} is not distinct from ${columnOf(qualifier, it)}`))
+    return { ...check, excuse }
+  })
+}
+
+function plainName(node: OperationNode): string | undefined {
+  const column = ReferenceNode.is(node) && !node.table ? node.column : node
+  return ColumnNode.is(column) ? column.column.name : undefined
 }
 
 /** The left side may be a reference, or raw text such as `(title, body)` or `tags[1]`. */
 function namesIn(column: OperationNode): string[] {
-  if (ColumnNode.is(column)) return [column.column.name]
-  const { sql } = new PostgresQueryCompiler().compileQuery(
-    RawNode.createWithChild(column),
-    createQueryId(),
-  )
+  const name = plainName(column)
+  if (name !== undefined) return [name]
+  const { sql } = new PostgresQueryCompiler().compileQuery(RawNode.createWithChild(column), createQueryId())
   return tokenize(sql).map((token) => token.text)
 }

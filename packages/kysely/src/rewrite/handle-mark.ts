@@ -3,9 +3,11 @@ import { ScopedSubqueryError } from '../errors.js'
 import type { Catalogue } from '../rules/catalogue.js'
 import type { ScopeIds } from '../rules/scope-ids.js'
 
-/** All that the rewrite needs to know of one `db.for(scope)`. */
+/** All that the rewrite needs to know of one `db.for(scope)` or `db.across(scopes)`. */
 export interface Handle {
-  readonly ids: ScopeIds
+  /** It reads what any of them may read. One that writes has exactly one. */
+  readonly scopes: readonly ScopeIds[]
+  readonly writes: boolean
   readonly catalogue: Catalogue
   /** The schemas chosen with `withSchema`, the one in force first. */
   readonly schemas: readonly string[]

@@ -1,25 +1,13 @@
-import {
-  ColumnNode,
-  DefaultInsertValueNode,
-  type InsertQueryNode,
-  type OnConflictNode,
-  type OperationNode,
-  PrimitiveValueListNode,
-  RawNode,
-  type TableNode,
-  ValueListNode,
-  ValueNode,
-  type ValuesItemNode,
-  ValuesNode,
-} from 'kysely'
-import { ForeignOwnerError, UnsupportedQueryError } from '../errors.js'
-import { isSameId } from '../rules/scope-ids.js'
+import { type InsertQueryNode, type OnConflictNode, PrimitiveValueListNode, type TableNode, ValuesNode } from 'kysely'
+import { UnsupportedQueryError } from '../errors.js'
 import { rewriteAssignments } from './assignments.js'
+import { filtersOf } from './conditions.js'
 import type { Context } from './context.js'
 import { stampSelect } from './insert-select.js'
-import { checkedOwner } from './owner-check.js'
-import { type Clauses, type Draft, openQuery } from './query-frame.js'
-import { narrowWhere, type Owner, type Target, writeTarget } from './target.js'
+import { stampValues } from './insert-values.js'
+import { insertionInto } from './insertion.js'
+import { type Clauses, type Draft, openWrite } from './query-frame.js'
+import { narrowWhere, type Target } from './target.js'
 import { visit, visitList, visitOptional } from './visit.js'
 
 const INSERT: Clauses<InsertQueryNode> = {
@@ -33,8 +21,7 @@ const INSERT: Clauses<InsertQueryNode> = {
 }
 
 export function rewriteInsert(node: InsertQueryNode, outer: Context): InsertQueryNode {
-  const [query, context] = openQuery(node, outer, INSERT)
-  const target = writeTarget(node.into, context)
+  const [query, context, target] = openWrite(node, node.into, outer, INSERT)
   query.into = target.node as TableNode
   stampRows(query, target, context)
   if (node.onConflict) query.onConflict = rewriteOnConflict(node.onConflict, target, context)
@@ -49,44 +36,14 @@ export function stampRows(query: Draft<InsertQueryNode>, target: Target, context
   }
   const { values } = query
   if (!values) throw new UnsupportedQueryError('an insert without values')
+  const insertion = insertionInto(target, context)
   if (!ValuesNode.is(values)) {
-    stampSelect(query, visit(values, context), target, context)
+    stampSelect(query, visit(values, context), insertion, context)
     return
   }
-
   const columns = [...(query.columns ?? [])]
-  let rows = visitList(values.values, context)
-  for (const owner of target.owners) {
-    let index = columns.findIndex(({ column }) => column.name === owner.column)
-    if (index === -1) index = columns.push(ColumnNode.create(owner.column)) - 1
-    rows = rows.map((row) => stampRow(row, index, owner, context))
-  }
+  query.values = ValuesNode.create(stampValues(visitList(values.values, context), columns, insertion, context))
   query.columns = columns
-  query.values = ValuesNode.create(rows)
-}
-
-function stampRow(
-  row: ValuesItemNode,
-  index: number,
-  owner: Owner,
-  context: Context,
-): ValuesItemNode {
-  if (PrimitiveValueListNode.is(row)) {
-    const given = row.values[index]
-    if (given !== undefined && !isSameId(given, owner.id)) throw new ForeignOwnerError(owner.label)
-    return PrimitiveValueListNode.create(row.values.toSpliced(index, 1, owner.id))
-  }
-  const given = row.values[index]
-  const value: OperationNode =
-    !given || isDefault(given) ? ValueNode.create(owner.id) : checkedOwner(given, owner, context)
-  return ValueListNode.create(row.values.toSpliced(index, 1, value))
-}
-
-function isDefault(node: OperationNode): boolean {
-  if (!RawNode.is(node)) return DefaultInsertValueNode.is(node)
-  const [only] = node.parameters
-  const text = node.sqlFragments.join('?').trim().toLowerCase()
-  return text === '?' && only ? isDefault(only) : text === 'default'
 }
 
 /** On a key that is not per scope, the row in the way may be foreign: then nothing is updated. */
@@ -99,6 +56,6 @@ function rewriteOnConflict(node: OnConflictNode, target: Target, context: Contex
     indexWhere: visitOptional(node.indexWhere, context),
     doNothing: node.doNothing,
     updates: rewriteAssignments(node.updates, target, context),
-    updateWhere: narrowWhere(target.filters, visitOptional(node.updateWhere, context)),
+    updateWhere: narrowWhere(node.updates ? filtersOf(target.table.reach, target, context) : [], visitOptional(node.updateWhere, context)),
   }
 }

@@ -11,11 +11,13 @@ import {
 } from 'kysely'
 import { UnsupportedQueryError } from '../errors.js'
 import { rewriteAssignments } from './assignments.js'
+import { implies } from '../rules/condition.js'
+import { filtersOf } from './conditions.js'
 import type { Context } from './context.js'
 import { stampRows } from './insert.js'
-import { type Clauses, openQuery } from './query-frame.js'
+import { type Clauses, openQuery, openWrite } from './query-frame.js'
 import { filtered, rewriteSource } from './source.js'
-import { conjoin, type Target, writeTarget } from './target.js'
+import { conjoin, type Target } from './target.js'
 import { visit, visitOptional } from './visit.js'
 
 const MERGE: Clauses<MergeQueryNode> = {
@@ -26,10 +28,9 @@ const MERGE: Clauses<MergeQueryNode> = {
 }
 
 export function rewriteMerge(node: MergeQueryNode, outer: Context): MergeQueryNode {
-  const [query, context] = openQuery(node, outer, MERGE)
-  const target = writeTarget(node.into, context)
+  const [query, context, target] = openWrite(node, node.into, outer, MERGE)
   const { using } = node
-  const on = using?.on && conjoin(target.filters, visit(using.on.on, context))
+  const on = using?.on && conjoin(filtersOf(target.table.read, target, context), visit(using.on.on, context))
   if (!using || !on) throw new UnsupportedQueryError('a merge without USING and ON')
 
   query.into = target.node as MergeQueryNode['into']
@@ -44,7 +45,7 @@ export function rewriteMerge(node: MergeQueryNode, outer: Context): MergeQueryNo
   return query
 }
 
-/** Foreign rows never match ON, so they are all "not matched by source". */
+/** Foreign rows never match ON, so they are all "not matched by source". A row that may only be read matches, and is left alone. */
 function rewriteCondition(
   { condition }: WhenNode,
   target: Target,
@@ -52,7 +53,10 @@ function rewriteCondition(
 ): OperationNode {
   const [matched, extra] = AndNode.is(condition) ? [condition.left, condition.right] : [condition]
   if (!MatchedNode.is(matched)) throw new UnsupportedQueryError('this kind of WHEN in a merge')
-  const rest = conjoin(matched.bySource ? target.filters : [], visitOptional(extra, context))
+  const { read, reach } = target.table
+  const mayBeOthers = matched.bySource || (!matched.not && !implies(read, reach))
+  const filters = mayBeOthers ? filtersOf(reach, target, context) : []
+  const rest = conjoin(filters, visitOptional(extra, context))
   return rest ? AndNode.create(matched, rest) : matched
 }
 

@@ -6,10 +6,11 @@ import {
   UsingNode,
 } from 'kysely'
 import { rewriteAssignments } from './assignments.js'
+import { filtersOf } from './conditions.js'
 import type { Context } from './context.js'
 import { rewriteSources } from './joins.js'
-import { type Clauses, openQuery } from './query-frame.js'
-import { narrowWhere, writeTarget } from './target.js'
+import { type Clauses, openQuery, openWrite } from './query-frame.js'
+import { narrowWhere } from './target.js'
 
 const SELECT: Clauses<SelectQueryNode> = {
   from: 'own',
@@ -42,25 +43,23 @@ export function rewriteSelect(node: SelectQueryNode, outer: Context): SelectQuer
 }
 
 export function rewriteUpdate(node: UpdateQueryNode, outer: Context): UpdateQueryNode {
-  const [query, context] = openQuery(node, outer, UPDATE)
-  const target = writeTarget(node.table, context)
+  const [query, context, target] = openWrite(node, node.table, outer, UPDATE)
   const { items, joins, filters } = rewriteSources(node.from?.froms ?? [], node.joins, context)
   query.table = target.node
   query.updates = rewriteAssignments(node.updates, target, context)
   if (node.from) query.from = FromNode.create(items)
   if (joins) query.joins = joins
-  query.where = narrowWhere([...target.filters, ...filters], query.where)
+  query.where = narrowWhere([...filtersOf(target.table.reach, target, context), ...filters], query.where)
   return query
 }
 
 export function rewriteDelete(node: DeleteQueryNode, outer: Context): DeleteQueryNode {
-  const [query, context] = openQuery(node, outer, DELETE)
   const { froms } = node.from
-  const target = writeTarget(froms.length === 1 ? froms[0] : undefined, context)
+  const [query, context, target] = openWrite(node, froms.length === 1 ? froms[0] : undefined, outer, DELETE)
   const { items, joins, filters } = rewriteSources(node.using?.tables ?? [], node.joins, context)
   query.from = FromNode.create([target.node])
   if (node.using) query.using = UsingNode.create(items)
   if (joins) query.joins = joins
-  query.where = narrowWhere([...target.filters, ...filters], query.where)
+  query.where = narrowWhere([...filtersOf(target.table.reach, target, context), ...filters], query.where)
   return query
 }

@@ -1,7 +1,9 @@
-import { type OperationNode, type QueryNode, SelectModifierNode, type WithNode } from 'kysely'
+import { type OperationNode, type QueryNode, SelectModifierNode, TableNode, type WithNode } from 'kysely'
 import { UnsupportedQueryError } from '../errors.js'
-import type { Context } from './context.js'
+import { type Context, cteName } from './context.js'
 import { HandleMark, markedHandle } from './handle-mark.js'
+import { withShownColumns } from './hidden-columns.js'
+import { type Target, writeTarget } from './target.js'
 import { visit, visitList, visitRaw } from './visit.js'
 
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] }
@@ -38,6 +40,17 @@ export function openQuery<T extends QueryNode>(
   return [query, context]
 }
 
+/** As `openQuery`, for a write to the table that `into` names. */
+export function openWrite<T extends QueryNode>(
+  node: T,
+  into: OperationNode | undefined,
+  outer: Context,
+  clauses: Clauses<T>,
+): [Draft<T>, Context, Target] {
+  const target = writeTarget(into, withMarkedHandles(node, outer))
+  return [...openQuery(withShownColumns(node, target), outer, clauses), target]
+}
+
 /** A subquery built from another handle must satisfy that handle's scope as well as ours. */
 function withMarkedHandles(node: QueryNode, context: Context): Context {
   const handle = markedHandle(node)
@@ -53,7 +66,8 @@ function rewriteWith(node: WithNode, outer: Context): [WithNode, Context] {
     const context = node.recursive
       ? inner
       : { ...outer, ctes: [...outer.ctes, ...names.slice(0, index)] }
-    return { ...cte, expression: visit(cte.expression, context) }
+    const name = { ...cte.name, table: TableNode.create(cteName(names[index] as string, outer)) }
+    return { ...cte, name, expression: visit(cte.expression, context) }
   })
   return [{ ...node, expressions }, inner]
 }

@@ -4,11 +4,13 @@ import {
   type OperationNode,
   RawNode,
   SelectQueryNode,
-  type TableNode,
+  TableNode,
 } from 'kysely'
-import type { Context } from './context.js'
+import { filtersOf, place } from './conditions.js'
+import { type Context, cteName, newAlias } from './context.js'
+import { projection } from './hidden-columns.js'
 import { tableIn } from './table-in.js'
-import { conjoin, place, readTarget } from './target.js'
+import { conjoin, readTarget } from './target.js'
 import { visit, visitRaw } from './visit.js'
 
 /** One item of a FROM list, and the conditions that its query must still apply to it. */
@@ -43,13 +45,20 @@ export function filtered({ node, filters }: Source, context: Context): Operation
 }
 
 /** One row of no columns: joining it changes nothing, and gives a filter an ON to stand in. */
-export function emptyRow({ findings }: Context): OperationNode {
-  const alias = IdentifierNode.create(`fastify_scopes_${++findings.aliases}`)
+export function emptyRow(context: Context): OperationNode {
+  const alias = IdentifierNode.create(newAlias(context))
   return AliasNode.create(RawNode.createWithSql('(select)'), alias)
 }
 
 function tableSource(table: TableNode, alias: string | undefined, context: Context): Source {
   const { schema, identifier } = table.table
-  if (schema || !context.ctes.includes(identifier.name)) return readTarget(table, alias, context)
-  return { node: place(table, alias, context), filters: [] }
+  if (!schema && context.ctes.includes(identifier.name)) {
+    const name = cteName(identifier.name, context)
+    const known = name === identifier.name ? alias : (alias ?? identifier.name)
+    return { node: place(TableNode.create(name), known, context), filters: [] }
+  }
+  const target = readTarget(table, alias, context)
+  const { columns, read } = target.table
+  if (columns) return { node: projection(target, columns, context), filters: [] }
+  return { node: target.node, filters: filtersOf(read, target, context) }
 }

@@ -1,97 +1,63 @@
-import {
-  AliasNode,
-  AndNode,
-  BinaryOperationNode,
-  ColumnNode,
-  IdentifierNode,
-  type OperationNode,
-  OperatorNode,
-  ParensNode,
-  ReferenceNode,
-  TableNode,
-  ValueNode,
-  WhereNode,
-} from 'kysely'
+import { AliasNode, AndNode, IdentifierNode, type OperationNode, ParensNode, TableNode, WhereNode } from 'kysely'
 import {
   PrivateTableError,
+  ReadOnlyError,
   SharedTableWriteError,
   UndeclaredTableError,
   UnsupportedQueryError,
 } from '../errors.js'
+import { bindOrThrow } from '../rules/bind.js'
+import { NEVER } from '../rules/condition.js'
+import type { Row } from '../rules/filter.js'
 import { nameOf, showTable } from '../rules/naming.js'
-import { isSameId, type ScopeId } from '../rules/scope-ids.js'
+import type { DeclaredTable } from '../rules/table-rule.js'
+import { place } from './conditions.js'
 import type { Context } from './context.js'
 import { tableIn } from './table-in.js'
 
-export interface Owner {
-  /** For messages: `table.column`. */
-  readonly label: string
-  readonly column: string
-  readonly id: ScopeId
-}
-
 /** A table as one query names it. */
-export interface Target {
+export interface Target extends Row {
   /** What to print in its place. */
   readonly node: OperationNode
-  readonly table: TableNode
-  readonly owners: readonly Owner[]
-  /** The conditions that hold for the scope's rows. */
-  readonly filters: readonly OperationNode[]
 }
 
-const EQUALS = OperatorNode.create('=')
+export function findTable(table: TableNode, { handles }: Context): DeclaredTable | undefined {
+  const schemas = handles.length === 1 ? handles[0].schemas : handles.flatMap((it) => it.schemas)
+  return handles[0].catalogue.find(nameOf(table), schemas)
+}
 
 /** Looks the table up, and refuses it unless a scope may read it. */
-export function readTarget(table: TableNode, alias: string | undefined, context: Context): Target {
-  const { handles, findings } = context
-  const name = nameOf(table)
-  const schemas = handles.length === 1 ? handles[0].schemas : handles.flatMap((it) => it.schemas)
-  const declared = handles[0].catalogue.find(name, schemas)
-  if (!declared) throw new UndeclaredTableError(showTable(name))
-  if (declared.access === 'private') throw new PrivateTableError(showTable(name))
-  findings.tables.push(declared)
-
-  const owners: Owner[] = []
-  for (const { ids } of handles) {
-    for (const { scope, column } of declared.owners) {
-      const id = ids.require(scope, name.name)
-      if (owners.some((known) => known.column === column && isSameId(known.id, id))) continue
-      owners.push({ label: `${name.name}.${column}`, column, id })
-    }
-  }
-  const qualifier = alias === undefined ? table : TableNode.create(alias)
-  const filters = owners.map(({ column, id }) =>
-    BinaryOperationNode.create(
-      ReferenceNode.create(ColumnNode.create(column), qualifier),
-      EQUALS,
-      ValueNode.create(id),
-    ),
-  )
-  return { node: place(table, alias, context), table, owners, filters }
+export function readTarget(named: TableNode, alias: string | undefined, context: Context): Target {
+  const table = findTable(named, context)
+  if (!table) throw new UndeclaredTableError(showTable(nameOf(named)))
+  if (table.access === 'private') throw new PrivateTableError(showTable(table))
+  context.findings.tables.push(table)
+  const qualifier = alias === undefined ? named : TableNode.create(alias)
+  return { node: place(named, alias, context), table, qualifier }
 }
 
 /** The table that a query writes. It is never a CTE, whatever its name. */
 export function writeTarget(node: OperationNode | undefined, context: Context): Target {
   const [inner, alias] = node && AliasNode.is(node) ? [node.node, node.alias] : [node, undefined]
-  const table = inner && tableIn(inner)
-  if (!table || (alias && !IdentifierNode.is(alias))) {
+  const named = inner && tableIn(inner)
+  if (!named || (alias && !IdentifierNode.is(alias))) {
     throw new UnsupportedQueryError('a write to anything but one named table')
   }
-  const target = readTarget(table, alias?.name, context)
-  if (target.owners.length === 0) throw new SharedTableWriteError(showTable(nameOf(table)))
+  const target = readTarget(named, alias?.name, context)
+  const { table } = target
+  if (table.access === 'shared') throw new SharedTableWriteError(showTable(table))
+  if (table.write === NEVER) {
+    throw new ReadOnlyError(
+      `Table "${showTable(table)}" has no write rule, or follows a table without one, so a scope may only read it. Give it one with access({ read, write }), or write it through db.unscoped('reason').`,
+    )
+  }
+  for (const { scopes, writes } of context.handles) {
+    if (!writes) {
+      throw new ReadOnlyError(`db.across() only reads. Write "${showTable(table)}" through db.for(scope).`)
+    }
+    bindOrThrow(table.write, scopes, table.name)
+  }
   return target
-}
-
-/** Notes a reference as dealt with. It is copied, as the caller's node may also stand in raw SQL. */
-export function place(
-  table: TableNode,
-  alias: string | undefined,
-  context: Context,
-): OperationNode {
-  const placed: TableNode = { kind: 'TableNode', table: table.table }
-  context.findings.placed.push(placed)
-  return alias === undefined ? placed : AliasNode.create(placed, IdentifierNode.create(alias))
 }
 
 /**

@@ -13,6 +13,7 @@ import {
 import { UnsupportedQueryError } from '../errors.js'
 import { isHarmlessFunction } from '../raw/functions.js'
 import type { Context } from './context.js'
+import { withoutSchema } from './hidden-columns.js'
 import { rewriteInsert } from './insert.js'
 import { rewriteMerge } from './merge.js'
 import { NODE_KINDS } from './node-kinds.js'
@@ -21,7 +22,7 @@ import { rewriteDelete, rewriteSelect, rewriteUpdate } from './queries.js'
 /** Scopes every query in or under `node`. Parts that need no change are not copied. */
 export function visit<T extends OperationNode>(node: T, context: Context): T {
   const kind = NODE_KINDS.get(node.kind)
-  if (kind === 'leaf') return node
+  if (kind === 'leaf') return withoutSchema(node, context) as T
   if (kind === 'branch') return visitChildren(node, context)
   return visitSpecial(node, context) as T
 }

@@ -1,10 +1,42 @@
+import { createHash } from 'node:crypto'
+import { createQueryId, IdentifierNode, type OperationNode, PostgresQueryCompiler, RawNode, TableNode } from 'kysely'
 import { DatabaseOptionError } from '../errors.js'
-import { quoteIdentifier } from '../rules/naming.js'
-import type { OwnerColumn, TableRule } from '../rules/table-rule.js'
+import { ALWAYS, type Condition, columnsOf, deepLeaves, implies, isGroup, type Link, NEVER, replaceLeaves } from '../rules/condition.js'
+import { aliased, filtersFor, type Terms, text, together } from '../rules/filter.js'
+import { quoteIdentifier, type TableName, tableNode } from '../rules/naming.js'
+import { labelOf, refusalText } from '../rules/refusal.js'
+import { type DeclaredTable, isPlain } from '../rules/table-rule.js'
+import { showsFarColumns } from '../rules/visibility.js'
+import { type WriteCheck, writeChecks } from '../rules/write-checks.js'
 
-// Databases store the names and the condition below. Changing one needs a migration.
+// Databases store the names and the SQL below. Changing one needs a migration.
 
+/** The policy's name, and that of the schema which holds our functions. */
 export const POLICY = 'fastify_scopes'
+/** Triggers fire in the order of their names: one of ours before the app's, and one after. */
+export const TRIGGERS = [`!${POLICY}`, `~${POLICY}`] as const
+
+/** What the SQL needs to know of the database. */
+export interface Layout {
+  locate(table: TableName): TableName
+  typeOf(table: TableName, column: string): string
+}
+
+/** A function that runs with its owner's rights. Its name comes from its text. */
+export interface Helper {
+  readonly name: string
+  readonly returns: string
+  readonly body: string
+}
+
+/** How Postgres enforces one table's rule. */
+export interface Enforcement {
+  readonly using: string
+  readonly check: string | null
+  /** The statements that create them. */
+  readonly triggers: readonly string[]
+  readonly helpers: readonly Helper[]
+}
 
 /** The setting that holds a scope's id. Postgres folds its case, and allows no hyphen in it. */
 export function settingOf(scope: string): string {
@@ -13,37 +45,145 @@ export function settingOf(scope: string): string {
       `Row-level security cannot use the scope name "${scope}". Use up to 63 letters, digits, "_" and "-", starting with a letter.`,
     )
   }
-  return `fastify_scopes.${scope.toLowerCase().replaceAll('-', '_')}`
+  return `${POLICY}.${scope.toLowerCase().replaceAll('-', '_')}`
 }
 
-/** A setting is missing on a fresh connection and '' on a used one. Both match no row. */
-export function ownerCondition({ scope, column }: OwnerColumn, type: string): string {
-  return `${quoteIdentifier(column)} = nullif(current_setting('${settingOf(scope)}', true), '')::${type}`
+/**
+ * The policy says what may be read. Triggers say what may be written where a policy cannot: it
+ * sees no old row, locks no parent, and sees of a parent only that it may be read.
+ */
+export function enforcementOf(declared: DeclaredTable, role: string, layout: Layout): Enforcement {
+  const [read, write, claims] = [ordered(declared.read), ordered(declared.write), ordered(declared.claims)]
+  const table = { ...declared, read, write, claims }
+  const writer = new Writer(table, role, layout)
+  const using = writer.policy(read)
+  const isOneRule = write !== NEVER && implies(read, write) && implies(write, read)
+  const check = isOneRule ? null : writer.policy(replaceLeaves(write, (it) => (it.kind === 'link' ? ALWAYS : it)))
+  const triggers =
+    write === NEVER || isPlain(table)
+      ? []
+      : [...(implies(read, write) ? [] : [writer.passOver()]), writer.refuse()]
+  return { using, check, triggers, helpers: [...writer.helpers.values()] }
 }
 
-/** Whether a policy's conditions, as Postgres prints them, are those for a scoped or shared table. */
-export function isPolicyFor(
-  { access, owners }: TableRule,
-  { using, check }: { readonly using: string | null; readonly check: string | null },
-): boolean {
-  if (access === 'shared') return using === 'true' && check === 'false'
-  return using !== null && check === null && isOwnerCondition(using, owners)
+/** So that the SQL does not depend on the order in which a rule lists its parts. */
+function ordered(condition: Condition): Condition {
+  if (condition.kind === 'link') {
+    return { ...condition, pairs: condition.pairs.toSorted(), condition: ordered(condition.condition) }
+  }
+  if (!isGroup(condition) || condition.parts.length === 0) return condition
+  const keyOf = (part: Condition): string =>
+    JSON.stringify(
+      deepLeaves(part).map((it) => {
+        if (it.kind === 'link') return [it.pairs, it.name]
+        return [it.column, it.kind === 'owned' ? settingOf(it.scope) : it.value]
+      }),
+    )
+  const parts = condition.parts.map(ordered).sort((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)))
+  return { ...condition, parts }
 }
 
-/** One owner's condition as Postgres prints it, once brackets and casts are taken out. */
-const PRINTED = /^(?:"((?:[^"]|"")+)"|([^\s"]+)) = NULLIFcurrent_setting'([\w.]+)', true, ''$/
-const CAST = /::(?:"(?:[^"]|"")+"|[\w.]|\s(?=[a-z]))+/g
+class Writer {
+  readonly helpers = new Map<string, Helper>()
+  readonly #table: DeclaredTable
+  readonly #role: string
+  readonly #layout: Layout
 
-/** Whether a condition that Postgres printed is the one for these owners, in any order. */
-function isOwnerCondition(printed: string, owners: readonly OwnerColumn[]): boolean {
-  const found = printed
-    .replace(CAST, '')
-    .replace(/"(?:[^"]|"")+"|[()]/g, (part) => (part.length === 1 ? '' : part))
-    .split(' AND ')
-    .map((part) => PRINTED.exec(part))
-    .map((parts) => parts && `${parts[1]?.replaceAll('""', '"') ?? parts[2]} ${parts[3]}`)
-  return (
-    found.length === owners.length &&
-    owners.every(({ scope, column }) => found.includes(`${column} ${settingOf(scope)}`))
-  )
+  constructor(table: DeclaredTable, role: string, layout: Layout) {
+    this.#table = table
+    this.#role = role
+    this.#layout = layout
+  }
+
+  /** A far table's own policy does the work where it can. A function reads past it elsewhere. */
+  policy(condition: Condition): string {
+    const isDirect = (link: Link): boolean => link.inherits && showsFarColumns(link)
+    const terms = this.#terms()
+    return this.#print(condition, this.#table, this.#table.name, {
+      ...terms,
+      source: (link, alias) => ({
+        from: isDirect(link) ? terms.source(link, alias).from : this.#keysOf(link, alias),
+        condition: ALWAYS,
+      }),
+      collects: (link, isAlternative) => isAlternative || !isDirect(link),
+    })
+  }
+
+  /** An update or a delete passes over a row that may be read but not written. */
+  passOver(): string {
+    const writable = this.#print(this.#table.write, this.#table, 'old', this.#terms())
+    const body = `begin if ${writable} then return coalesce(new, old); end if; return null; end`
+    return this.#trigger(TRIGGERS[0], 'delete or update', body)
+  }
+
+  refuse(): string {
+    const statement = ({ condition, blames }: WriteCheck): string => {
+      const changes = [...new Set([...blames, ...columnsOf(condition)])]
+        .map(quoteIdentifier)
+        .map((column) => ` or new.${column} is distinct from old.${column}`)
+      const holds = this.#print(condition, this.#table, 'new', { ...this.#terms(), locks: true })
+      const label = labelOf(this.#table.name, blames)
+      const message = `case tg_op when 'INSERT' then ${quote(refusalText('insert', label))} else ${quote(refusalText('update', label))} end`
+      return `if tg_op = 'INSERT'${changes.join('')} then if ${holds} is not true then raise insufficient_privilege using message = ${message}; end if; end if;`
+    }
+    const body = ['begin', ...writeChecks(this.#table).map(statement), 'return new; end'].join('\n')
+    return this.#trigger(TRIGGERS[1], 'insert or update', body)
+  }
+
+  #trigger(name: string, events: string, body: string): string {
+    const on = print(tableNode(this.#layout.locate(this.#table)))
+    return `create trigger ${quoteIdentifier(name)} before ${events} on ${on} for each row when (current_user = ${quote(this.#role)}) execute function ${this.#helper('trigger', body)}`
+  }
+
+  /** The far keys that a link admits. The scoped role may run this, but has no way to name it. */
+  #keysOf(link: Link, alias: string): OperationNode {
+    const terms = this.#terms()
+    const row = terms.alias('')
+    const columns = [...new Set(link.pairs.map(([, far]) => far))]
+    const each = (write: (name: string, type: string) => string): string =>
+      columns.map((it) => write(quoteIdentifier(it), this.#layout.typeOf(link, it))).join(', ')
+    const from = print(terms.source(link, row).from)
+    const body = `begin return query select ${each((name, type) => `${row}.${name}::${type}`)} from ${from} where ${this.#print(link.condition, link.far(), row, terms)}; end`
+    const call = this.#helper(`table (${each((name, type) => `${name} ${type}`)}) stable`, body)
+    return text`${aliased(RawNode.createWithSql(call), alias)} (${columns.map(IdentifierNode.create)})`
+  }
+
+  #helper(returns: string, body: string): string {
+    const name = `rule_${createHash('sha256').update(`${returns}\0${body}`).digest('hex').slice(0, 24)}`
+    this.helpers.set(name, { name, returns, body })
+    return `${POLICY}.${name}()`
+  }
+
+  #print(condition: Condition, table: DeclaredTable, row: string, terms: Terms): string {
+    return print(together(filtersFor(condition, { table, qualifier: TableNode.create(row) }, terms)))
+  }
+
+  #terms(): Terms {
+    let aliases = 0
+    return {
+      values: (leaf, table) => {
+        // A setting is missing on a fresh connection and '' on a used one. Both match no row.
+        // A constant goes through text so that Postgres prints it as it was written.
+        const value =
+          leaf.kind === 'owned'
+            ? `nullif(current_setting('${settingOf(leaf.scope)}', true), '')`
+            : `${quote(String(leaf.value))}::text`
+        return [RawNode.createWithSql(`${value}::${this.#layout.typeOf(table, leaf.column)}`)]
+      },
+      source: (link, alias) => ({
+        from: aliased(tableNode(this.#layout.locate(link)), alias),
+        condition: link.condition,
+      }),
+      alias: () => `${POLICY}_${++aliases}`,
+      collects: () => false,
+    }
+  }
+}
+
+function print(node: OperationNode): string {
+  return new PostgresQueryCompiler().compileQuery(RawNode.createWithChild(node), createQueryId()).sql
+}
+
+function quote(value: string): string {
+  return `'${value.replaceAll("'", "''")}'`
 }

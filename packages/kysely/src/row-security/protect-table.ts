@@ -1,12 +1,18 @@
 import { CompiledQuery, type Kysely } from 'kysely'
 import pg from 'pg'
 import type { RunQuery } from '../dialect/settings.js'
-import { CannotProtectError } from '../errors.js'
-import { physicalName, quoteIdentifier, quoteTable } from '../rules/naming.js'
-import { parseTableRule, type TableRule } from '../rules/table-rule.js'
-import { ownerCondition, POLICY } from './policy.js'
-import { describeRelation, isTable, type Relation } from './relation.js'
+import { CannotProtectError, DatabaseOptionError } from '../errors.js'
+import type { Declarations } from '../rules/catalogue.js'
+import { linksIn, parseDeclaration, rename } from '../rules/declaration.js'
+import { quoteTable, showTable, spell, splitName, type TableName } from '../rules/naming.js'
+import { readOptions, type ScopeDefinition } from '../rules/read-options.js'
+import { type Entry, resolve } from '../rules/resolve.js'
+import type { AnyRule, Rule } from '../rules/rule.js'
+import { POLICY } from './policy.js'
+import { describeRelation, type Relation } from './relation.js'
 import { ensureScopedRole, findScopedRole, runOn } from './scoped-role.js'
+import { protection, removal, SWEEP } from './statements.js'
+import { readStoredRules } from './stored-rules.js'
 
 /** Two grants on one table or schema at the same time fail, so callers take turns. */
 const TAKE_TURN = `perform pg_advisory_xact_lock(hashtextextended('${POLICY}', 0))`
@@ -17,29 +23,38 @@ const TAKE_TURN = `perform pg_advisory_xact_lock(hashtextextended('${POLICY}', 0
  *
  * @example
  * await protectTable(db, 'posts', { organization: 'org_id' })
+ * await protectTable(db, 'comments', through({ post_id: 'posts.id' }))
  * await protectTable(db, 'plans', 'shared')
  */
 export async function protectTable<DB>(
   kysely: Kysely<DB>,
   table: string,
-  access: 'shared' | 'private' | Readonly<Record<string, string>>,
+  access: 'shared' | 'private' | Readonly<Record<string, string>> | Rule,
 ): Promise<void> {
-  const written = parseTableRule(table, access)
-  if (!written) {
-    throw new CannotProtectError(table, "give 'shared', 'private' or { scope: 'owner_column' }")
-  }
-  const { plugins } = kysely.getExecutor()
-  const owners = written.owners.map(({ scope, column }) => ({
-    scope,
-    column: physicalName(column, plugins).name,
-  }))
-  await alter(kysely, table, async (run, relation) => {
-    if (!relation)
-      throw new CannotProtectError(table, 'there is no such table or view. Create it first')
-    const role = quoteIdentifier((await ensureScopedRole(run)).name)
-    const rule = { access: written.access, owners }
-    return [...removal(relation, role), ...protection(relation, rule, role)]
+  const declaration = parseDeclaration(table, access, (scope, column) => {
+    if (column !== undefined) return column
+    throw new CannotProtectError(
+      table,
+      `give 'shared', 'private' or { scope: 'owner_column' } in place of '${scope}', or pass your scopes to protectTables()`,
+    )
   })
+  await protect(kysely, [[splitName(table), declaration]])
+}
+
+/**
+ * Does what `protectTable` does for each of the tables, to all of them or to none.
+ *
+ * @example
+ * await protectTables(db, { scopes: config.scopes, tables })
+ */
+export async function protectTables<DB>(
+  kysely: Kysely<DB>,
+  options: {
+    readonly scopes: Readonly<Record<string, ScopeDefinition>>
+    readonly tables: Readonly<Record<string, AnyRule | Readonly<Partial<Record<string, string>>>>>
+  },
+): Promise<void> {
+  await protect(kysely, readOptions(options, 'protectTables').declarations)
 }
 
 /**
@@ -47,79 +62,69 @@ export async function protectTable<DB>(
  * `rowLevelSecurity`. A table that is missing or not protected is left as it is.
  */
 export async function unprotectTable<DB>(kysely: Kysely<DB>, table: string): Promise<void> {
-  await alter(kysely, table, async (run, relation) => {
-    const role = await findScopedRole(run)
-    return relation && role.exists ? removal(relation, quoteIdentifier(role.name)) : []
-  })
-}
-
-/** Runs the planned statements all or none, in the caller's transaction if there is one. */
-async function alter<DB>(
-  kysely: Kysely<DB>,
-  table: string,
-  plan: (run: RunQuery, relation: Relation | undefined) => Promise<string[]>,
-): Promise<void> {
-  const quoted = quoteTable(physicalName(table, kysely.getExecutor().plugins))
   const run = runOn(kysely)
-  const statements = await plan(run, await describeRelation(run, quoted))
-  if (statements.length === 0) return
-  await run(
-    CompiledQuery.raw(
-      `do ${pg.escapeLiteral(`begin ${TAKE_TURN}; ${statements.join('; ')}; end`)}`,
-    ),
-  )
+  const relation = await describeRelation(run, spell(splitName(table), kysely.getExecutor().plugins))
+  const role = await findScopedRole(run)
+  if (relation && role.exists) await apply(run, removal(relation, role.name))
 }
 
-function removal({ name, ownSequences }: Relation, role: string): string[] {
-  // Read when the statements run: another caller may have had its turn since they were planned.
-  const policies = `select from pg_policy where polrelid = ${pg.escapeLiteral(name)}::regclass`
-  const disable = `if not exists (${policies}) then alter table ${name} disable row level security; end if`
-  return [
-    `revoke all on ${name} from ${role}`,
-    ...ownSequences.map((sequence) => `revoke all on sequence ${sequence} from ${role}`),
-    `if exists (${policies} and polname = '${POLICY}') then drop policy ${POLICY} on ${name}; ${disable}; end if`,
-  ]
-}
-
-export function protection(
-  relation: Omit<Relation, 'ownSequences'>,
-  { access, owners }: TableRule,
-  role: string,
-): string[] {
-  if (access === 'private') return []
-  const { name, schemas, kind, types, sequences } = relation
-  const grant = (privileges: string): string[] => [
-    ...schemas.map(
-      (schema) =>
-        `if not has_schema_privilege(${pg.escapeLiteral(role)}::regrole, ${pg.escapeLiteral(schema)}::regnamespace, 'usage') then grant usage on schema ${schema} to ${role}; end if`,
-    ),
-    `grant ${privileges} on ${name} to ${role}`,
-  ]
-  // Without FORCE the owner skips the policy, which is how migrations see every row.
-  const policy = (clauses: string): string[] => [
-    `alter table ${name} enable row level security, no force row level security`,
-    `create policy ${POLICY} on ${name} to ${role} ${clauses}`,
-  ]
-  if (access === 'shared') {
-    // Locking a row takes the UPDATE privilege; the policy lets no update through.
-    return isTable(relation)
-      ? [...policy('using (true) with check (false)'), ...grant('select, update')]
-      : grant('select')
+async function protect<DB>(kysely: Kysely<DB>, declarations: Declarations): Promise<void> {
+  const run = runOn(kysely)
+  const { plugins } = kysely.getExecutor()
+  const physical = (name: TableName): TableName => spell(name, plugins)
+  const relations = new Map<string, Relation | undefined>()
+  const load = async (tables: readonly TableName[]): Promise<void> => {
+    for (const table of tables) {
+      if (relations.has(quoteTable(table))) continue
+      const relation = await describeRelation(run, table)
+      for (const name of [table, relation?.place ?? table]) relations.set(quoteTable(name), relation)
+    }
+  }
+  const find = (table: TableName): Relation => {
+    const relation = relations.get(quoteTable(table))
+    if (relation) return relation
+    throw new CannotProtectError(showTable(table), 'there is no such table or view. Create it first')
   }
 
-  const conditions = owners.map((owner) => {
-    const type = Object.hasOwn(types, owner.column) ? types[owner.column] : undefined
-    if (type === undefined) throw new CannotProtectError(name, `it has no column "${owner.column}"`)
-    return ownerCondition(owner, type)
-  })
-  const writes = [
-    ...grant('select, insert, update, delete'),
-    ...sequences.map((sequence) => `grant usage on sequence ${sequence} to ${role}`),
-  ]
-  if (isTable(relation)) return [...policy(`using (${conditions.join(' and ')})`), ...writes]
-  if (kind === 'v') return [`alter view ${name} set (security_invoker = true)`, ...writes]
-  throw new CannotProtectError(
-    name,
-    "Postgres has no row security for a materialized view or a foreign table. Declare it 'shared' or 'private'",
+  const given: Entry[] = []
+  for (const [name, written] of declarations) {
+    const declaration = rename(written, physical, (it) => physical({ schema: undefined, name: it }).name)
+    await load([physical(name), ...linksIn(declaration)])
+    given.push({ ...find(physical(name)).place, declaration: rename(declaration, (it) => find(it).place) })
+  }
+  const entries = new Map([...(await readStoredRules(run)), ...given].map((it) => [quoteTable(it), it]))
+  const entryOf = (table: TableName): Entry => entries.get(quoteTable(table)) ?? { ...table, declaration: {} }
+  const reachedFrom = (start: Entry): Entry[] => {
+    const reached = new Set([start])
+    for (const { declaration } of reached) for (const link of linksIn(declaration)) reached.add(entryOf(link))
+    return [...reached]
+  }
+  // A table's triggers hold the rules of those that it leads to.
+  const dependents = [...entries.values()].filter(
+    (entry) => !given.includes(entry) && reachedFrom(entry).some((it) => given.includes(it)),
   )
+  await load([...given, ...dependents].flatMap(reachedFrom))
+
+  const role = (await ensureScopedRole(run)).name
+  const statementsFor = (entry: Entry): string[] => {
+    const table = resolve({ entry, schema: entry.schema }, (link) => ({ entry: entryOf(link), schema: link.schema }))
+    return [...removal(find(entry), role), ...protection(table, role, find)]
+  }
+  await apply(run, [...given.flatMap(statementsFor), ...dependents.flatMap((it) => ifItStillFits(() => statementsFor(it)))])
+}
+
+/** A migration may be halfway through a rename. `verify()` reports a table that it leaves behind. */
+function ifItStillFits(plan: () => string[]): string[] {
+  try {
+    return plan()
+  } catch (error) {
+    if (error instanceof CannotProtectError || error instanceof DatabaseOptionError) return []
+    throw error
+  }
+}
+
+/** Runs the statements all or none, in the caller's transaction if there is one. */
+async function apply(run: RunQuery, statements: readonly string[]): Promise<void> {
+  const block = `begin ${[TAKE_TURN, ...statements, SWEEP].join('; ')}; end`
+  await run(CompiledQuery.raw(`do ${pg.escapeLiteral(block)}`))
 }

@@ -1,8 +1,10 @@
 import { CompiledQuery } from 'kysely'
 import type { RunQuery } from '../dialect/settings.js'
-import type { DeclaredTable } from '../rules/catalogue.js'
+import { NEVER } from '../rules/condition.js'
+import { type DeclaredTable, isPlain } from '../rules/table-rule.js'
 import { quoteIdentifier, showTable } from '../rules/naming.js'
-import { isPolicyFor, POLICY } from './policy.js'
+import { POLICY } from './policy.js'
+import { guardsOf, isPolicyFor } from './stored-policy.js'
 import { isTable, schemasOf } from './relation.js'
 
 /** How one declared table stands in the database. */
@@ -23,6 +25,10 @@ interface Facts {
   readonly invoker: boolean
   readonly using: string | null
   readonly check: string | null
+  /** `Guards` as JSON, for a rule that has any. */
+  readonly guards: string | null
+  /** As JSON, the columns that the role may read or update, for a rule that hides any. */
+  readonly reached: string | null
   readonly widenedBy: string | null
   readonly reads: boolean
   readonly inserts: boolean
@@ -39,6 +45,10 @@ const FACTS = `
     coalesce((select option_value::boolean from pg_options_to_table(c.reloptions)
       where option_name = 'security_invoker'), false) as invoker,
     pg_get_expr(ours.polqual, c.oid) as "using", pg_get_expr(ours.polwithcheck, c.oid) as "check",
+    case when position = any($3::int[]) then ${guardsOf('c')}::text end as guards,
+    case when position = any($4::int[]) then to_json(array(select attname from pg_attribute
+      where attrelid = c.oid and attnum > 0 and not attisdropped
+        and has_column_privilege(role.oid, c.oid, attnum, 'select, update')))::text end as reached,
     (select min(polname::text) from pg_policy
       where polrelid = c.oid and polpermissive and polname <> '${POLICY}' and exists (
         select from unnest(polroles) as grantee
@@ -65,8 +75,15 @@ export async function readProtection(
   tables: readonly DeclaredTable[],
   role: string,
 ): Promise<Protection[]> {
+  const positions = (test: (table: DeclaredTable) => unknown): number[] =>
+    tables.flatMap((table, index) => (test(table) ? index + 1 : []))
   const rows = await run<Facts>(
-    CompiledQuery.raw(FACTS, [tables.map(({ quoted }) => quoted), role]),
+    CompiledQuery.raw(FACTS, [
+      tables.map(({ quoted }) => quoted),
+      role,
+      positions((table) => table.access === 'scoped' && !isPlain(table)),
+      positions((table) => table.columns),
+    ]),
   )
   return tables.map((table, index) => {
     const facts = rows[index] as Facts
@@ -92,7 +109,7 @@ function findProblem(table: DeclaredTable, facts: Facts, role: string): string |
   }
   if (facts.oid === null) return 'does not exist. Run the migrations'
   if (facts.roleOwns) return `is owned by "${role}", which skips its policy. Give it another owner`
-  if (!facts.reads || !isAsDeclared(table, facts)) {
+  if (!facts.reads || !isAsDeclared(table, facts, role)) {
     return `is not protected as it is declared. In a migration, call ${protectCall(table)}`
   }
   if (facts.closedSchemas !== null) {
@@ -102,8 +119,12 @@ function findProblem(table: DeclaredTable, facts: Facts, role: string): string |
     return `has a policy "${facts.widenedBy}" that admits more rows. Make it restrictive, limit it to other roles, or drop it`
   }
   const writes = facts.inserts || facts.deletes || (facts.updates && !isTable(facts))
-  if (facts.truncates || (table.access === 'shared' && writes)) {
+  if (facts.truncates || (table.write === NEVER && writes)) {
     return `can be written or truncated outside its policy. ${revoke}`
+  }
+  const hidden = reachedIn(facts).find((column) => !table.columns?.includes(column))
+  if (hidden !== undefined) {
+    return `hides its column "${hidden}", but scoped queries can reach it. In a migration, call ${protectCall(table)}, and revoke any grant to PUBLIC`
   }
   if (!facts.userSeesAll) {
     return `would look empty to db.unscoped. Connect as its owner, a member of its owner or a role with BYPASSRLS, and do not FORCE its row security`
@@ -111,12 +132,19 @@ function findProblem(table: DeclaredTable, facts: Facts, role: string): string |
   return undefined
 }
 
-function isAsDeclared(table: DeclaredTable, facts: Facts): boolean {
+function isAsDeclared(table: DeclaredTable, facts: Facts, role: string): boolean {
+  if (table.columns?.some((column) => !reachedIn(facts).includes(column))) return false
   if (!isTable(facts)) return table.access === 'shared' || facts.invoker
-  return facts.enabled && isPolicyFor(table, facts)
+  const guards = facts.guards === null ? { triggers: [], helpers: {} } : JSON.parse(facts.guards)
+  return facts.enabled && isPolicyFor(table, role, facts, guards)
+}
+
+function reachedIn({ reached }: Facts): string[] {
+  return JSON.parse(reached ?? '[]')
 }
 
 function protectCall(table: DeclaredTable): string {
+  if (table.access === 'scoped' && !isPlain(table)) return 'protectTables(db, { scopes, tables })'
   const owners = table.owners.map(({ scope, column }) => `${scope}: '${column}'`).join(', ')
   const access = table.access === 'scoped' ? `{ ${owners} }` : `'${table.access}'`
   return `protectTable(db, '${showTable(table)}', ${access})`

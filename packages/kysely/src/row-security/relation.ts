@@ -1,5 +1,6 @@
 import { CompiledQuery } from 'kysely'
 import type { RunQuery } from '../dialect/settings.js'
+import { quoteTable, type TableName } from '../rules/naming.js'
 
 /** Everything below it comes with Postgres. */
 const FIRST_USER_OID = 16_384
@@ -7,6 +8,10 @@ const FIRST_USER_OID = 16_384
 /** What `protectTable` must know of a table or a view. Names are quoted for SQL. */
 export interface Relation {
   readonly name: string
+  /** Its schema and name, bare. */
+  readonly place: TableName
+  /** Other tables inherit from it, and are not its partitions. */
+  readonly hasHeirs: boolean
   /** Those that the scoped role must be able to use. */
   readonly schemas: readonly string[]
   /** `pg_class.relkind`: r and p are tables, v is a view. */
@@ -50,6 +55,9 @@ const DESCRIBE = `
   )
   select json_build_object(
     'name', oid::regclass::text, 'kind', relkind,
+    'place', json_build_object('name', relname,
+      'schema', (select nspname from pg_namespace where oid = relnamespace)),
+    'hasHeirs', relkind = 'r' and exists (select from pg_inherits where inhparent = pg_class.oid),
     'schemas', array(select oid::regnamespace::text from (${schemasOf('pg_class')}) as needed),
     'types', (select coalesce(json_object_agg(name, format_type(type, -1)), '{}')
       from columns join pg_type on pg_type.oid = type and typtype <> 'd'),
@@ -61,9 +69,9 @@ const DESCRIBE = `
 
 export async function describeRelation(
   run: RunQuery,
-  quoted: string,
+  table: TableName,
 ): Promise<Relation | undefined> {
-  const [row] = await run<{ relation: string }>(CompiledQuery.raw(DESCRIBE, [quoted]))
+  const [row] = await run<{ relation: string }>(CompiledQuery.raw(DESCRIBE, [quoteTable(table)]))
   return row && JSON.parse(row.relation)
 }
 

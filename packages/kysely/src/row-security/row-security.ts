@@ -2,7 +2,7 @@ import type { CompiledQuery, QueryExecutor } from 'kysely'
 import { ScopedAdapter } from '../dialect/scoped-postgres-dialect.js'
 import { type RunQuery, Settings, SettingsText } from '../dialect/settings.js'
 import { DatabaseOptionError, UnprotectedTableError } from '../errors.js'
-import type { DeclaredTable } from '../rules/catalogue.js'
+import type { DeclaredTable } from '../rules/table-rule.js'
 import type { ScopeIds } from '../rules/scope-ids.js'
 import { settingOf } from './policy.js'
 import { type Protection, readProtection } from './protection.js'
@@ -32,7 +32,6 @@ interface Inspection {
 
 /** Gives each query its scope's settings, once it is known that policies will apply. */
 export class RowSecurity {
-  readonly #executor: QueryExecutor
   readonly #scopes: readonly string[]
   readonly #names: readonly string[]
   readonly #declared: readonly DeclaredTable[]
@@ -48,7 +47,6 @@ export class RowSecurity {
         'rowLevelSecurity needs ScopedPostgresDialect: new Kysely({ dialect: new ScopedPostgresDialect({ pool }) }).',
       )
     }
-    this.#executor = executor
     this.#scopes = scopes
     this.#names = scopes.map(settingOf)
     this.#declared = declared
@@ -71,9 +69,9 @@ export class RowSecurity {
     return this.#inspectFor(needs, ids, run)
   }
 
-  async verify(): Promise<void> {
+  async verify(executor: QueryExecutor): Promise<void> {
     const run: RunQuery = async <Row>(query: CompiledQuery) => {
-      const result = await this.#executor.provideConnection((it) => it.executeQuery<Row>(query))
+      const result = await executor.provideConnection((it) => it.executeQuery<Row>(query))
       return result.rows
     }
     await this.#inspect(this.#declared, run, () => true)

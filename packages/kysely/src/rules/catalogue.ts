@@ -1,6 +1,5 @@
 import { CamelCasePlugin, type KyselyPlugin } from 'kysely'
 import { DatabaseOptionError } from '../errors.js'
-import { deepLeaves } from './condition.js'
 import { type Declaration, rename } from './declaration.js'
 import { showTable, spell, type TableName } from './naming.js'
 import { type Entry, resolve } from './resolve.js'
@@ -10,8 +9,6 @@ export type Declarations = readonly (readonly [TableName, Declaration])[]
 
 /** The declared tables, under the names that Postgres knows them by. */
 export class Catalogue {
-  /** The names of the tables that a rule leads to, and that a CTE could hide. */
-  readonly linked: ReadonlySet<string>
   readonly #declarations: Declarations
   readonly #defaultSchema: string | undefined
   readonly #bySchema = new Map<string | undefined, Map<string, Entry>>()
@@ -32,8 +29,6 @@ export class Catalogue {
     const column = (name: string): string => table({ schema: undefined, name }).name
     const entries = declarations.map(([name, it]) => this.#add(table(name), rename(it, table, column)))
     for (const entry of entries) this.#resolved.set(entry, this.#resolve(entry, entry.schema))
-    const parts = [...this.#resolved.values()].flatMap((it) => [it.read, it.write, it.claims])
-    this.linked = new Set(parts.flatMap(deepLeaves).flatMap((it) => (it.kind === 'link' ? it.name : [])))
   }
 
   /** The catalogue for a handle that has these plugins. */

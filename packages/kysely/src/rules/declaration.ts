@@ -148,6 +148,15 @@ export function rename(
   }
 }
 
+/** The tables that a declaration names. */
+export function linksIn({ read, write }: Declaration): TableName[] {
+  const visit = (rule: Written | undefined): TableName[] => {
+    if (!rule || rule.kind === 'owned' || rule.kind === 'fixed') return []
+    return rule.kind === 'link' ? [{ schema: rule.schema, name: rule.name }, ...visit(rule.rule)] : rule.parts.flatMap(visit)
+  }
+  return [...visit(read), ...visit(write)]
+}
+
 function isName(value: unknown): value is string {
   return typeof value === 'string' && value !== '' && !value.includes('\0')
 }

@@ -61,7 +61,7 @@ export function resolve(root: Place, follow: Follow): DeclaredTable {
     const { entry } = far
     const remedy = "give through() a rule of its own, as in through({ … }, { user: 'user_id' })"
     if (!entry.declaration.read) {
-      refuse(at, `leads through "${showTable(entry)}", which is private and so has no rule to follow. Declare who owns it, or ${remedy}`)
+      refuse(at, `leads through "${showTable(entry)}", which is private and so has no rule to follow. Declare who owns it, protecting it first, or ${remedy}`)
     }
     if (path.includes(entry)) {
       const circle = [...path.slice(path.indexOf(entry)), entry].map(showTable).join(' → ')

@@ -7,7 +7,7 @@ type Paths = ReadonlyMap<string, readonly string[]>
 /** The ids that a scope held when its handle was made. Changing the scope later has no effect. */
 export class ScopeIds {
   /** Equal for two scopes that lack the same ids. */
-  readonly lacks: string
+  lacks: string
   readonly #paths: Paths
   readonly #values = new Map<string, unknown>()
 
@@ -32,7 +32,13 @@ export class ScopeIds {
     for (const [name, value] of this.#values) {
       if (isScopeId(value)) standIns.#values.set(name, `\0${name}`)
     }
+    standIns.lacks = this.lacks
     return standIns
+  }
+
+  /** The ids that it has, each after the name of its scope. */
+  entries(): [string, ScopeId][] {
+    return [...this.#values].filter((entry): entry is [string, ScopeId] => isScopeId(entry[1]))
   }
 
   equals(other: ScopeIds): boolean {
@@ -43,15 +49,6 @@ export class ScopeIds {
   find(scope: string): ScopeId | undefined {
     const value = this.#values.get(scope)
     return isScopeId(value) ? value : undefined
-  }
-
-  /** Whether the value is one of these ids. No text with a NUL in it can be written as SQL. */
-  holds(value: unknown): boolean {
-    return (
-      isScopeId(value) &&
-      !String(value).includes('\0') &&
-      [...this.#values.values()].includes(value)
-    )
   }
 
   require(scope: string, table: string): ScopeId {

@@ -14,6 +14,7 @@ import {
   NEVER,
   type Owned,
 } from './condition.js'
+import type { Constant } from './rule.js'
 import type { TableRule } from './table-rule.js'
 
 /** What a written row must match, unless an update leaves all that it reads as it was. */
@@ -29,14 +30,37 @@ interface Anchor {
   readonly beside: readonly Fixed[]
 }
 
+const known = new WeakMap<TableRule, readonly WriteCheck[]>()
+
 /** The row must match the write rule, and may point at nothing that is another scope's. */
-export function writeChecks({ write, claims, read }: TableRule): WriteCheck[] {
+export function writeChecks(rule: TableRule): readonly WriteCheck[] {
+  const checks = known.get(rule) ?? findChecks(rule)
+  known.set(rule, checks)
+  return checks
+}
+
+function findChecks({ write, claims, read }: TableRule): WriteCheck[] {
   const parts = conjuncts(write)
   const settled = parts.filter((part) => !isGroup(part)).flatMap(columnsOf)
   const guards = anchorColumns({ write, read })
     .filter((column) => !settled.includes(column))
     .map((column) => ({ condition: guard(column, write, claims, read), blames: [column] }))
   return [...guards, ...parts.map((condition) => ({ condition, blames: columnsOf(condition) }))]
+}
+
+/** The columns that any of those checks reads. */
+export function checkedColumns(rule: TableRule): string[] {
+  return [...new Set(writeChecks(rule).flatMap(({ condition, blames }) => [...blames, ...columnsOf(condition)]))]
+}
+
+/** What an insert gives the columns that it leaves out, where a default could break the rule. */
+export function fallbacksOf(rule: TableRule): Map<string, Constant> {
+  const anchors = anchorColumns(rule).filter((column) => !isOwnKey(column, rule))
+  const fallbacks = new Map<string, Constant>(anchors.map((column) => [column, null]))
+  const forced = forcedBy(rule.write)
+  for (const leaf of forced) if (leaf.kind === 'fixed') fallbacks.set(leaf.column, leaf.value)
+  for (const leaf of forced) if (leaf.kind === 'owned') fallbacks.delete(leaf.column)
+  return fallbacks
 }
 
 /** The owner columns and the `through` columns. */
@@ -55,7 +79,7 @@ export function forcedBy(condition: Condition): (Owned | Fixed)[] {
 }
 
 /** A link from `id` leads to the rows that point at this one. A new row has none, and a default. */
-export function isOwnKey(column: string, { write, read }: Pick<TableRule, 'write' | 'read'>): boolean {
+function isOwnKey(column: string, { write, read }: Pick<TableRule, 'write' | 'read'>): boolean {
   const found = [write, read].flatMap(leaves).filter((leaf) => columnsOf(leaf).includes(column))
   return column === 'id' && found.every((leaf) => leaf.kind === 'link')
 }

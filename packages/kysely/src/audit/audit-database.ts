@@ -2,8 +2,10 @@ import { declaredFor } from '../handle/declared.js'
 import type { ScopedDatabase } from '../handle/scope-database.js'
 import { takeSurvey } from './catalogue/survey.js'
 import { checkDeclarations } from './checks/declarations.js'
+import { checkDefiners } from './checks/definers.js'
 import { checkForeignKeys } from './checks/foreign-keys.js'
 import { checkHiddenIndexes } from './checks/hidden-indexes.js'
+import { checkLinks } from './checks/links.js'
 import { checkOwnerColumns, checkOwnerIndexes } from './checks/owner-columns.js'
 import { checkPartitions } from './checks/partitions.js'
 import { checkPolicies } from './checks/policies.js'
@@ -20,6 +22,7 @@ const CHECKS = [
   checkDeclarations,
   checkOwnerColumns,
   checkOwnerIndexes,
+  checkLinks,
   checkUniqueKeys,
   checkForeignKeys,
   checkPolicies,
@@ -29,7 +32,7 @@ const CHECKS = [
 ]
 
 /** What these find is worth knowing, and fails no audit. */
-const ADVICE = [checkHiddenIndexes]
+const ADVICE = [checkHiddenIndexes, checkDefiners]
 
 /**
  * Compares Postgres's catalogue with what `scopeDatabase` was told. It changes nothing, and reads

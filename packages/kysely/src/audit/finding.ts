@@ -28,6 +28,11 @@ export interface AuditFinding {
     | 'partition-bypass'
     | 'unused-acceptance'
     | 'hidden-index'
+    | 'missing-rule-column'
+    | 'missing-link-index'
+    | 'missing-link-key'
+    | 'definer-function'
+    | 'definer-trigger'
   /** `schema.table`, then the column, key or policy if it is about one. */
   readonly object: string
   /** What is wrong, why it matters, and what is yours to decide. */

@@ -31,7 +31,11 @@ export function explain(error: unknown, failed: Failed): unknown {
 function ownError(error: PostgresError, { sql, tables, declared }: Failed): Error | undefined {
   const { code, routine, message } = error
   if (code === '22P02') return refusalIn(error)
-  if (code === '42703') return hiddenColumn(message, tables.find(({ columns }) => columns))
+  if (code === '42703')
+    return hiddenColumn(
+      message,
+      tables.find(({ columns }) => columns),
+    )
   if (code !== '42501') return undefined
 
   // The message may be in any language. It names a policy too if that is not ours.
@@ -39,17 +43,26 @@ function ownError(error: PostgresError, { sql, tables, declared }: Failed): Erro
   const named = (isNamed: (name: string) => boolean): DeclaredTable | undefined =>
     declared.find(({ name, access }) => access === 'scoped' && isNamed(name))
   if (routine === 'aclcheck_error') {
-    return hiddenColumn(message, named((name) => message.endsWith(` ${name}`)))
+    return hiddenColumn(
+      message,
+      named((name) => message.endsWith(` ${name}`)),
+    )
   }
-  const table = routine === 'ExecWithCheckOptions' && quoted.length === 1 && named((name) => name === quoted[0])
+  const table =
+    routine === 'ExecWithCheckOptions' && quoted.length === 1 && named((name) => name === quoted[0])
   if (!table) return refusalIn(error)
   if (table.write === NEVER) {
-    return new ReadOnlyError(`A scope may only read "${showTable(table)}". Write it through db.unscoped('reason').`)
+    return new ReadOnlyError(
+      `A scope may only read "${showTable(table)}". Write it through db.unscoped('reason').`,
+    )
   }
   const write = /\bupdate\b/i.test(sql) && !/\binsert\b/i.test(sql) ? 'update' : 'insert'
   return refusal(write, labelOf(table.name, checkedColumns(table)))
 }
 
 function hiddenColumn(problem: string, table: DeclaredTable | undefined): Error | undefined {
-  return table?.columns && new HiddenColumnError(`Postgres says: ${problem}`, showTable(table), table.columns.join(', '))
+  return (
+    table?.columns &&
+    new HiddenColumnError(`Postgres says: ${problem}`, showTable(table), table.columns.join(', '))
+  )
 }

@@ -13,7 +13,12 @@ interface Text {
  */
 export function inlineIds({ sql, parameters }: Text, scopes: readonly ScopeIds[]): Text {
   // No text with a NUL in it can be written as SQL.
-  const ids = new Set<unknown>(scopes.flatMap((it) => it.entries()).map(([, id]) => id).filter((id) => !String(id).includes('\0')))
+  const ids = new Set<unknown>(
+    scopes
+      .flatMap((it) => it.entries())
+      .map(([, id]) => id)
+      .filter((id) => !String(id).includes('\0')),
+  )
   const kept: unknown[] = []
   let text = ''
   let copied = 0

@@ -56,7 +56,9 @@ function makePlan(node: RootOperationNode, handle: Handle, translate: Translate)
   const { sql, parameters, traits } = translation
   const standIns = probe.scopes.flatMap((ids) => ids.entries())
   const slots = parameters.map((parameter) =>
-    parameter instanceof ValueSlot ? parameter.index : standIns.find(([, id]) => id === parameter)?.[0],
+    parameter instanceof ValueSlot
+      ? parameter.index
+      : standIns.find(([, id]) => id === parameter)?.[0],
   )
   return slots.every((slot) => slot !== undefined) ? { sql, slots, traits } : undefined
 }

@@ -124,13 +124,21 @@ export function scopeDatabase<
       },
       across(scopes) {
         if (!Array.isArray(scopes) || scopes.length > MOST_SCOPES) {
-          throw new DatabaseOptionError(`db.across() needs an array of at most ${MOST_SCOPES} scopes.`)
+          throw new DatabaseOptionError(
+            `db.across() needs an array of at most ${MOST_SCOPES} scopes.`,
+          )
         }
-        return handleFor(Array.from(scopes, (scope) => new ScopeIds(scope, paths)), false, ACROSS)
+        return handleFor(
+          Array.from(scopes, (scope) => new ScopeIds(scope, paths)),
+          false,
+          ACROSS,
+        )
       },
       async transaction(work) {
         if (typeof work !== 'function') {
-          throw new DatabaseOptionError('db.transaction() needs a function, as in db.transaction(async (tx) => …).')
+          throw new DatabaseOptionError(
+            'db.transaction() needs a function, as in db.transaction(async (tx) => …).',
+          )
         }
         return level.begin((inner) => work(open(inner)))
       },

@@ -114,7 +114,11 @@ export class ScopedExecutor implements QueryExecutor {
   #rethrow(error: unknown, query: CompiledQuery): never {
     const { catalogue } = this.#handle
     const tables = ScopedQuery.scopingOf(query)?.traits.tables ?? []
-    throw explain(error, { sql: query.sql, tables, declared: [...tables, ...catalogue.all(undefined)] })
+    throw explain(error, {
+      sql: query.sql,
+      tables,
+      declared: [...tables, ...catalogue.all(undefined)],
+    })
   }
 
   #replugged(inner: QueryExecutor): QueryExecutor {

@@ -76,7 +76,11 @@ type SharedRow<Row> = {
 
 type ScopedRow<Row, Owner> = {
   [Column in keyof Row]: Column extends Owner
-    ? ColumnType<SelectType<Row[Column]>, InsertType<Row[Column]> | undefined, UpdateType<Row[Column]>>
+    ? ColumnType<
+        SelectType<Row[Column]>,
+        InsertType<Row[Column]> | undefined,
+        UpdateType<Row[Column]>
+      >
     : Row[Column]
 }
 

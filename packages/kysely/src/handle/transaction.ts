@@ -64,7 +64,9 @@ export class Level<DB> {
 
   async #send(sql: string): Promise<void> {
     this.#assertAlive()
-    await this.#unguarded.getExecutor().provideConnection((it) => it.executeQuery(CompiledQuery.raw(sql)))
+    await this.#unguarded
+      .getExecutor()
+      .provideConnection((it) => it.executeQuery(CompiledQuery.raw(sql)))
   }
 
   #guarded(): Kysely<DB> {

@@ -35,7 +35,10 @@ export function translate(
   checkParameterCount(parameters)
   const traits = {
     tables: findings.tables,
-    reliesOnRowSecurity: findings.reliesOnRowSecurity || verdict === 'needs row security' || verdict === 'calls a procedure',
+    reliesOnRowSecurity:
+      findings.reliesOnRowSecurity ||
+      verdict === 'needs row security' ||
+      verdict === 'calls a procedure',
     mayCommit: verdict === 'calls a procedure',
     rowSecurity: verdict === 'steers a transaction' ? undefined : rowSecurity,
   }

@@ -10,8 +10,11 @@ export function checkTakenNames(
   tokens.forEach((token, index) => {
     if (!token.raw || !isIdentifier(token) || !consulted.includes(token.text)) return
     const [before, after, second] = [-1, 1, 2].map((offset) => tokens[index + offset])
-    const startsBody = isWord(after, 'as') && ['(', 'not', 'materialized'].includes(second?.text ?? '')
-    const isDefined = (isWord(before, 'with', 'recursive') || isSymbol(before, ',')) && (startsBody || isSymbol(after, '('))
+    const startsBody =
+      isWord(after, 'as') && ['(', 'not', 'materialized'].includes(second?.text ?? '')
+    const isDefined =
+      (isWord(before, 'with', 'recursive') || isSymbol(before, ',')) &&
+      (startsBody || isSymbol(after, '('))
     // A builder's CTE of that name is sent under another, by which raw SQL would not find it.
     const isUsed = renamed.includes(token.text) && !isSymbol(before, '.') && !isSymbol(after, '.')
     if (isDefined || isUsed) {

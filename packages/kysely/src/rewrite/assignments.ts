@@ -17,7 +17,16 @@ import { columnOf, text, together } from '../rules/filter.js'
 import { labelOf } from '../rules/refusal.js'
 import { checkedColumns, forcedBy } from '../rules/write-checks.js'
 import type { Context } from './context.js'
-import { assertions, type Check, checked, checksOf, isDefault, knownOf, settle, typedLike } from './new-row.js'
+import {
+  assertions,
+  type Check,
+  checked,
+  checksOf,
+  isDefault,
+  knownOf,
+  settle,
+  typedLike,
+} from './new-row.js'
 import type { Target } from './target.js'
 import { visit } from './visit.js'
 
@@ -45,25 +54,40 @@ export function rewriteAssignments(
   const checks = assigned.size > 0 ? openChecks(assigned, target, context) : []
   if (checks.length === 0) return rewritten
 
-  const read = new Set(checks.flatMap(({ condition, blames }) => [...columnsOf(condition), ...blames.filter((it) => assigned.has(it))]))
+  const read = new Set(
+    checks.flatMap(({ condition, blames }) => [
+      ...columnsOf(condition),
+      ...blames.filter((it) => assigned.has(it)),
+    ]),
+  )
   const values = new Map<string, OperationNode>()
   for (const name of read) {
     const [old, update] = [columnOf(target.qualifier, name), assigned.get(name)]
     values.set(name, update ? typedLike(old, update.value) : old)
   }
   const names = [...read].filter((name) => assigned.has(name))
-  const assert = (row: TableNode): OperationNode => assertions(checks, 'update', target, row, context)
+  const assert = (row: TableNode): OperationNode =>
+    assertions(checks, 'update', target, row, context)
   return [
     ...(rewritten ?? []).filter(({ column }) => !names.includes(plainName(column) ?? '')),
-    ColumnUpdateNode.create(text`(${names.map(ColumnNode.create)})`, checked(values, names, assert, target, context)),
+    ColumnUpdateNode.create(
+      text`(${names.map(ColumnNode.create)})`,
+      checked(values, names, assert, target, context),
+    ),
   ]
 }
 
 /** The old row matched, so a check may be skipped where all that it reads stays as it is. */
-function openChecks(assigned: ReadonlyMap<string, ColumnUpdateNode>, target: Target, context: Context): Check[] {
+function openChecks(
+  assigned: ReadonlyMap<string, ColumnUpdateNode>,
+  target: Target,
+  context: Context,
+): Check[] {
   const { table, qualifier } = target
   const touched = checksOf(target, context).flatMap(({ condition, blames }) => {
-    const changed = [...new Set([...blames, ...columnsOf(condition)])].filter((it) => assigned.has(it))
+    const changed = [...new Set([...blames, ...columnsOf(condition)])].filter((it) =>
+      assigned.has(it),
+    )
     return changed.length > 0 ? { condition, blames: changed } : []
   })
   const open = settle(touched, (name) => {
@@ -77,7 +101,11 @@ function openChecks(assigned: ReadonlyMap<string, ColumnUpdateNode>, target: Tar
       throw new OwnerUpdateError(labelOf(table.name, blames))
     }
     const excuse = (row: TableNode): OperationNode =>
-      together(blames.map((it) => text`${columnOf(row, it)} is not distinct from ${columnOf(qualifier, it)}`))
+      together(
+        blames.map(
+          (it) => text`${columnOf(row, it)} is not distinct from ${columnOf(qualifier, it)}`,
+        ),
+      )
     return { ...check, excuse }
   })
 }
@@ -91,6 +119,9 @@ function plainName(node: OperationNode): string | undefined {
 function namesIn(column: OperationNode): string[] {
   const name = plainName(column)
   if (name !== undefined) return [name]
-  const { sql } = new PostgresQueryCompiler().compileQuery(RawNode.createWithChild(column), createQueryId())
+  const { sql } = new PostgresQueryCompiler().compileQuery(
+    RawNode.createWithChild(column),
+    createQueryId(),
+  )
   return tokenize(sql).map((token) => token.text)
 }

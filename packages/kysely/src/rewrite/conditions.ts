@@ -1,4 +1,11 @@
-import { AliasNode, IdentifierNode, type OperationNode, RawNode, type TableNode, ValueNode } from 'kysely'
+import {
+  AliasNode,
+  IdentifierNode,
+  type OperationNode,
+  RawNode,
+  type TableNode,
+  ValueNode,
+} from 'kysely'
 import pg from 'pg'
 import { UnsupportedQueryError } from '../errors.js'
 import { bind, bindOrThrow } from '../rules/bind.js'
@@ -13,7 +20,11 @@ import type { Handle } from './handle-mark.js'
 
 /** The filters that leave those of a table's rows which match, for every handle in force. */
 export function filtersOf(condition: Condition, row: Row, context: Context): OperationNode[] {
-  return filtersFor(boundIn(context, condition, row.table, 'stored'), row, termsIn(context, 'stored'))
+  return filtersFor(
+    boundIn(context, condition, row.table, 'stored'),
+    row,
+    termsIn(context, 'stored'),
+  )
 }
 
 /** What the query itself can ask of a row, with the ids of the handles in force. */
@@ -26,9 +37,12 @@ export function boundIn(
   const { handles, hasRowSecurity } = context
   const forHandle = (handle: Handle): Condition => {
     const { scopes } = handle
-    const whole = row === 'new' ? bind(condition, scopes) : bindOrThrow(condition, scopes, table.name)
+    const whole =
+      row === 'new' ? bind(condition, scopes) : bindOrThrow(condition, scopes, table.name)
     if (!hasRowSecurity || whole === NEVER) return whole
-    const visible = visiblePart(condition, table, row === 'stored', () => leaveToPolicy(handle, table, context))
+    const visible = visiblePart(condition, table, row === 'stored', () =>
+      leaveToPolicy(handle, table, context),
+    )
     return visible === condition ? whole : bind(visible, scopes)
   }
   if (handles.length === 1) return forHandle(handles[0])
@@ -49,7 +63,10 @@ export function termsIn(context: Context, row: 'stored' | 'new'): Terms {
   return {
     values: (leaf) =>
       leaf.kind === 'fixed' ? [literal(leaf.value)] : (leaf.ids ?? []).map(ValueNode.create),
-    source: (link, alias) => ({ from: consult(link.far(), alias, context), condition: link.condition }),
+    source: (link, alias) => ({
+      from: consult(link.far(), alias, context),
+      condition: link.condition,
+    }),
     alias: (outer) => newAlias(context, outer),
     collects: (_, isAlternative) => isAlternative && row === 'stored',
     locks: row === 'new',
@@ -68,7 +85,11 @@ export function consult(table: DeclaredTable, alias: string, context: Context): 
 }
 
 /** Notes a reference as dealt with. It is copied, as the caller's node may also stand in raw SQL. */
-export function place(table: TableNode, alias: string | undefined, context: Context): OperationNode {
+export function place(
+  table: TableNode,
+  alias: string | undefined,
+  context: Context,
+): OperationNode {
   const placed: TableNode = { kind: 'TableNode', table: table.table }
   context.findings.placed.push(placed)
   return alias === undefined ? placed : AliasNode.create(placed, IdentifierNode.create(alias))

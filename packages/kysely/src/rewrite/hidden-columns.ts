@@ -22,7 +22,11 @@ import { tableIn } from './table-in.js'
 import { conjoin, findTable, type Target } from './target.js'
 
 /** A table that has only these columns, as a subquery under the name that the query knows it by. */
-export function projection(target: Target, columns: readonly string[], context: Context): OperationNode {
+export function projection(
+  target: Target,
+  columns: readonly string[],
+  context: Context,
+): OperationNode {
   const { table, qualifier, node } = target
   const filter = conjoin(filtersOf(table.read, target, context)) ?? text`true`
   const rows = text`(select ${columns.map((it) => columnOf(qualifier, it))} from ${node} where ${filter})`
@@ -35,7 +39,7 @@ export function withoutSchema(node: OperationNode, context: Context): OperationN
   if (!table || !TableNode.is(table) || !table.table.schema) return node
   if (!findTable(table, context)?.columns) return node
   const bare = TableNode.create(table.table.identifier.name)
-  return ReferenceNode.is(node) ? ReferenceNode.create(node.column, bare) : bare
+  return ReferenceNode.is(node) ? ({ ...node, table: bare } as ReferenceNode) : bare
 }
 
 type Write = QueryNode & { readonly returning?: ReturningNode }
@@ -52,7 +56,9 @@ export function withShownColumns<T extends Write>(query: T, { table, qualifier }
     throw new HiddenColumnError(problem, showTable(table), columns.join(', '))
   }
   const refuseName = (name: string): never =>
-    refuse(`In a write, "${name}" may be a hidden column, or a row that holds one. If it is another table's column, qualify it`)
+    refuse(
+      `In a write, "${name}" may be a hidden column, or a row that holds one. If it is another table's column, qualify it`,
+    )
 
   const check = (part: unknown, key?: string): void => {
     if (typeof part !== 'object' || part === null) return
@@ -67,7 +73,8 @@ export function withShownColumns<T extends Write>(query: T, { table, qualifier }
     if (key === 'constraint' || (isSource && tableIn(AliasNode.is(node) ? node.node : node))) return
     if (ReferenceNode.is(node)) {
       if (node.table && !own.includes(node.table.table.identifier.name)) return
-      if (node.table && SelectAllNode.is(node.column)) refuseName(`${node.table.table.identifier.name}.*`)
+      if (node.table && SelectAllNode.is(node.column))
+        refuseName(`${node.table.table.identifier.name}.*`)
     } else if (TableNode.is(node)) {
       if (own.includes(node.table.identifier.name)) refuseName(node.table.identifier.name)
       return
@@ -78,18 +85,29 @@ export function withShownColumns<T extends Write>(query: T, { table, qualifier }
     for (const [name, child] of Object.entries(node)) check(child, name)
   }
 
-  const { with: _ctes, returning, ...clauses } = query as T & Partial<Pick<InsertQueryNode, 'values' | 'columns'>>
+  const {
+    with: _ctes,
+    returning,
+    ...clauses
+  } = query as T & Partial<Pick<InsertQueryNode, 'values' | 'columns'>>
   // A CTE, or what an insert takes its rows from, cannot see the table that is written.
   check({ ...clauses, values: undefined })
-  if (query.kind === 'InsertQueryNode' && !query.columns && !query.defaultValues) refuse('The insert does not list its columns')
+  if (query.kind === 'InsertQueryNode' && !query.columns && !query.defaultValues)
+    refuse('The insert does not list its columns')
   if (!returning) return query
   const hasOthers = 'using' in query || (query.kind === 'UpdateQueryNode' && query.from)
   const selections = returning.selections.flatMap((item) => {
     const { selection } = item
-    const isOwnStar = ReferenceNode.is(selection) && SelectAllNode.is(selection.column) && selection.table?.table.identifier.name === own[0]
-    const isStar = SelectAllNode.is(selection) || (ReferenceNode.is(selection) && !selection.table && !ColumnNode.is(selection.column))
+    const isOwnStar =
+      ReferenceNode.is(selection) &&
+      SelectAllNode.is(selection.column) &&
+      selection.table?.table.identifier.name === own[0]
+    const isStar =
+      SelectAllNode.is(selection) ||
+      (ReferenceNode.is(selection) && !selection.table && !ColumnNode.is(selection.column))
     if (isStar && hasOthers) refuseName('*')
-    if (isStar || isOwnStar) return columns.map((it) => SelectionNode.create(columnOf(qualifier, it)))
+    if (isStar || isOwnStar)
+      return columns.map((it) => SelectionNode.create(columnOf(qualifier, it)))
     check(selection)
     return item
   })

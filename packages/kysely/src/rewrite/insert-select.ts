@@ -35,7 +35,9 @@ export function stampSelect(
 ): void {
   const { owners, fallbacks, target } = insertion
   const names = query.columns?.map(({ column }) => column.name)
-  const missing = new Map(names && [...fallbacks].filter(([column]) => !names.includes(column))) as Missing
+  const missing = new Map(
+    names && [...fallbacks].filter(([column]) => !names.includes(column)),
+  ) as Missing
   for (const { column, id, label } of names ? owners : []) {
     // Two handles may hold different ids for one column, and no row can have both.
     if (missing.has(column)) throw new ForeignOwnerError(label)
@@ -61,7 +63,13 @@ type Missing = Map<string, Exclude<Known, 'default' | undefined>['value']>
 /** The columns that the insert lists, if it does. */
 type Names = readonly string[] | undefined
 
-function checkRule(rows: OperationNode, names: Names, missing: Missing, insertion: Insertion, context: Context): OperationNode {
+function checkRule(
+  rows: OperationNode,
+  names: Names,
+  missing: Missing,
+  insertion: Insertion,
+  context: Context,
+): OperationNode {
   const { target } = insertion
   const checks = openChecks(insertion, (column) => {
     const value = missing.get(column)
@@ -72,17 +80,31 @@ function checkRule(rows: OperationNode, names: Names, missing: Missing, insertio
   const typed = (column: string, value: OperationNode): OperationNode =>
     typedLike(sampleOf(column, target, context), value)
   const values = new Map(
-    checks.flatMap(({ condition }) => columnsOf(condition)).map((column) => [
-      column,
-      missing.has(column) ? typed(column, ValueNode.create(missing.get(column))) : sourceColumn(column, names, target),
-    ]),
+    checks
+      .flatMap(({ condition }) => columnsOf(condition))
+      .map((column) => [
+        column,
+        missing.has(column)
+          ? typed(column, ValueNode.create(missing.get(column)))
+          : sourceColumn(column, names, target),
+      ]),
   )
-  const selections = names && listedSelections(rows, names)?.map((item, index) => {
-    const { selection } = item
-    if (!AliasNode.is(selection) || !isUntyped(selection.node)) return item
-    return selectionOf(AliasNode.create(typed(names[index] as string, selection.node), selection.alias))
-  })
-  const check = checked(values, [], (row) => assertions(checks, 'insert', target, row, context), target, context)
+  const selections =
+    names &&
+    listedSelections(rows, names)?.map((item, index) => {
+      const { selection } = item
+      if (!AliasNode.is(selection) || !isUntyped(selection.node)) return item
+      return selectionOf(
+        AliasNode.create(typed(names[index] as string, selection.node), selection.alias),
+      )
+    })
+  const check = checked(
+    values,
+    [],
+    (row) => assertions(checks, 'insert', target, row, context),
+    target,
+    context,
+  )
   return checkRows(selections ? ({ ...rows, selections } as SelectQueryNode) : rows, names, check)
 }
 
@@ -104,11 +126,17 @@ function append(rows: OperationNode, values: readonly unknown[]): OperationNode 
   return text`select "source".*, ${ids} from ${ParensNode.create(rows)} as "source"`
 }
 
-function checkColumn(rows: OperationNode, names: readonly string[], owner: Owner, target: Target): OperationNode {
+function checkColumn(
+  rows: OperationNode,
+  names: readonly string[],
+  owner: Owner,
+  target: Target,
+): OperationNode {
   const index = names.indexOf(owner.column)
   const selections = listedSelections(rows, names)
   const given = selections?.[index]?.selection
-  if (!given) return checkRows(rows, names, ownerCheck(sourceColumn(owner.column, names, target), owner))
+  if (!given)
+    return checkRows(rows, names, ownerCheck(sourceColumn(owner.column, names, target), owner))
   // The column keeps its name, which ORDER BY and GROUP BY may use.
   const stamped = AliasNode.is(given)
     ? AliasNode.create(checkedOwner(given.node, owner), given.alias)
@@ -126,13 +154,20 @@ function checkRows(rows: OperationNode, names: Names, check: OperationNode): Ope
 function sourceColumn(column: string, names: Names, { table }: Target): OperationNode {
   const name = IdentifierNode.create(column)
   // Without a list, only the table's row type knows which of the columns it is.
-  return names ? text`"source".${name}` : text`(cast(row("source".*) as ${tableNode(table)})).${name}`
+  return names
+    ? text`"source".${name}`
+    : text`(cast(row("source".*) as ${tableNode(table)})).${name}`
 }
 
 /** The select list, if it has one item for each column. */
-function listedSelections(rows: OperationNode, names: readonly string[]): readonly SelectionNode[] | undefined {
+function listedSelections(
+  rows: OperationNode,
+  names: readonly string[],
+): readonly SelectionNode[] | undefined {
   const selections = isPlainSelect(rows) ? rows.selections : undefined
-  return selections?.length === names.length && !selections.some(mayBeManyColumns) ? selections : undefined
+  return selections?.length === names.length && !selections.some(mayBeManyColumns)
+    ? selections
+    : undefined
 }
 
 function isPlainSelect(node: OperationNode): node is SelectQueryNode {

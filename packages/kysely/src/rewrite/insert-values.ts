@@ -17,7 +17,16 @@ import { isSameId } from '../rules/scope-ids.js'
 import type { WriteCheck } from '../rules/write-checks.js'
 import { type Context, newAlias } from './context.js'
 import { type Insertion, openChecks } from './insertion.js'
-import { assertions, checked, constantIn, isDefault, type Known, knownOf, sampleOf, typedLike } from './new-row.js'
+import {
+  assertions,
+  checked,
+  constantIn,
+  isDefault,
+  type Known,
+  knownOf,
+  sampleOf,
+  typedLike,
+} from './new-row.js'
 import { checkedOwner, type Owner } from './owner-check.js'
 
 /** More sets of values than this are checked by one subquery, since each is planned by itself. */
@@ -49,10 +58,17 @@ export function stampValues(
   }
   for (const [column, value] of insertion.fallbacks) {
     const index = indexOf(column)
-    rows = rows.map((row) => (valueAt(row, index) ? row : withValue(row, index, ValueNode.create(value))))
+    rows = rows.map((row) =>
+      valueAt(row, index) ? row : withValue(row, index, ValueNode.create(value)),
+    )
   }
   if (insertion.checks.length === 0) return rows
-  return checkRows([...rows], columns.map(({ column }) => column.name), insertion, context)
+  return checkRows(
+    [...rows],
+    columns.map(({ column }) => column.name),
+    insertion,
+    context,
+  )
 }
 
 function stampRow(row: ValuesItemNode, index: number, owner: Owner): ValuesItemNode {
@@ -66,16 +82,35 @@ function stampRow(row: ValuesItemNode, index: number, owner: Owner): ValuesItemN
 }
 
 /** Each check stands in the place of one of the values that it reads. */
-function checkRows(rows: ValuesItemNode[], names: readonly string[], insertion: Insertion, context: Context): ValuesItemNode[] {
+function checkRows(
+  rows: ValuesItemNode[],
+  names: readonly string[],
+  insertion: Insertion,
+  context: Context,
+): ValuesItemNode[] {
   const { target, owners } = insertion
   const valueIn = (index: number, column: string): OperationNode | undefined =>
     valueAt(rows[index] as ValuesItemNode, names.indexOf(column))
-  const host = (index: number, column: string, values: Map<string, OperationNode>, assert: (row: TableNode) => OperationNode): void => {
+  const host = (
+    index: number,
+    column: string,
+    values: Map<string, OperationNode>,
+    assert: (row: TableNode) => OperationNode,
+  ): void => {
     values.set(column, valueIn(index, column) as OperationNode)
-    for (const [name, value] of values) values.set(name, typedLike(sampleOf(name, target, context), value))
-    rows[index] = withValue(rows[index] as ValuesItemNode, names.indexOf(column), checked(values, [column], assert, target, context))
+    for (const [name, value] of values)
+      values.set(name, typedLike(sampleOf(name, target, context), value))
+    rows[index] = withValue(
+      rows[index] as ValuesItemNode,
+      names.indexOf(column),
+      checked(values, [column], assert, target, context),
+    )
   }
-  const checkRow = (index: number, checks: readonly WriteCheck[], given: (column: string) => OperationNode): void => {
+  const checkRow = (
+    index: number,
+    checks: readonly WriteCheck[],
+    given: (column: string) => OperationNode,
+  ): void => {
     for (const [column, hosted] of hostsOf(checks, given, target.table.name)) {
       const values = new Map(readBy(hosted).map((name) => [name, given(name)]))
       host(index, column, values, (row) => assertions(hosted, 'insert', target, row, context))
@@ -112,26 +147,41 @@ function checkRows(rows: ValuesItemNode[], names: readonly string[], insertion: 
     const sets = [...distinct.values()]
     const [first] = sets
     if (!first || sets.length <= MOST_SUBQUERIES) {
-      for (const { index, values } of sets) checkRow(index, checks, (name) => ValueNode.create(values[read.indexOf(name)]))
+      for (const { index, values } of sets)
+        checkRow(index, checks, (name) => ValueNode.create(values[read.indexOf(name)]))
       continue
     }
     const arrays = read.map((name, at) =>
-      typedLike(text`array${sampleOf(name, target, context)}`, ValueNode.create(sets.map(({ values }) => values[at]))),
+      typedLike(
+        text`array${sampleOf(name, target, context)}`,
+        ValueNode.create(sets.map(({ values }) => values[at])),
+      ),
     )
     const alias = newAlias(context)
     const each = assertions(checks, 'insert', target, TableNode.create(alias), context)
     const source = text`${aliased(text`unnest(${arrays})`, alias)} (${read.map(IdentifierNode.create)})`
-    host(first.index, read[0] as string, new Map(), () => text`(select bool_and(${each}) from ${source})`)
+    host(
+      first.index,
+      read[0] as string,
+      new Map(),
+      () => text`(select bool_and(${each}) from ${source})`,
+    )
   }
   return rows
 }
 
 /** A value that might differ when it is worked out again must be the one that is checked. */
-function hostsOf(checks: readonly WriteCheck[], given: (column: string) => OperationNode, table: string): Map<string, WriteCheck[]> {
+function hostsOf(
+  checks: readonly WriteCheck[],
+  given: (column: string) => OperationNode,
+  table: string,
+): Map<string, WriteCheck[]> {
   const hosts = new Map<string, WriteCheck[]>()
   for (const check of checks) {
     const read = columnsOf(check.condition)
-    const computed = read.filter((name) => !constantIn(given(name)) && !ReferenceNode.is(given(name)))
+    const computed = read.filter(
+      (name) => !constantIn(given(name)) && !ReferenceNode.is(given(name)),
+    )
     if (computed.length > 1) {
       throw new UnsupportedQueryError(
         `expressions for more than one of ${labelOf(table, computed)} in VALUES. They may come from a select: insertInto().columns().expression()`,

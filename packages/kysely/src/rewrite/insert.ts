@@ -1,4 +1,10 @@
-import { type InsertQueryNode, type OnConflictNode, PrimitiveValueListNode, type TableNode, ValuesNode } from 'kysely'
+import {
+  type InsertQueryNode,
+  type OnConflictNode,
+  PrimitiveValueListNode,
+  type TableNode,
+  ValuesNode,
+} from 'kysely'
 import { UnsupportedQueryError } from '../errors.js'
 import { rewriteAssignments } from './assignments.js'
 import { filtersOf } from './conditions.js'
@@ -42,7 +48,9 @@ export function stampRows(query: Draft<InsertQueryNode>, target: Target, context
     return
   }
   const columns = [...(query.columns ?? [])]
-  query.values = ValuesNode.create(stampValues(visitList(values.values, context), columns, insertion, context))
+  query.values = ValuesNode.create(
+    stampValues(visitList(values.values, context), columns, insertion, context),
+  )
   query.columns = columns
 }
 
@@ -56,6 +64,9 @@ function rewriteOnConflict(node: OnConflictNode, target: Target, context: Contex
     indexWhere: visitOptional(node.indexWhere, context),
     doNothing: node.doNothing,
     updates: rewriteAssignments(node.updates, target, context),
-    updateWhere: narrowWhere(node.updates ? filtersOf(target.table.reach, target, context) : [], visitOptional(node.updateWhere, context)),
+    updateWhere: narrowWhere(
+      node.updates ? filtersOf(target.table.reach, target, context) : [],
+      visitOptional(node.updateWhere, context),
+    ),
   }
 }

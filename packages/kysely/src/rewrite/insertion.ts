@@ -31,7 +31,10 @@ export function insertionInto(target: Target, context: Context): Insertion {
 }
 
 /** The checks that Postgres must make of a row. Throws if one is sure to fail. */
-export function openChecks({ checks, target }: Insertion, known: (column: string) => Known): WriteCheck[] {
+export function openChecks(
+  { checks, target }: Insertion,
+  known: (column: string) => Known,
+): WriteCheck[] {
   const open = settle(checks, known)
   const failed = open.find(({ condition }) => condition === NEVER)
   if (failed) throw new ForeignOwnerError(labelOf(target.table.name, failed.blames))

@@ -10,8 +10,8 @@ import {
   type WhenNode,
 } from 'kysely'
 import { UnsupportedQueryError } from '../errors.js'
-import { rewriteAssignments } from './assignments.js'
 import { implies } from '../rules/condition.js'
+import { rewriteAssignments } from './assignments.js'
 import { filtersOf } from './conditions.js'
 import type { Context } from './context.js'
 import { stampRows } from './insert.js'
@@ -30,7 +30,8 @@ const MERGE: Clauses<MergeQueryNode> = {
 export function rewriteMerge(node: MergeQueryNode, outer: Context): MergeQueryNode {
   const [query, context, target] = openWrite(node, node.into, outer, MERGE)
   const { using } = node
-  const on = using?.on && conjoin(filtersOf(target.table.read, target, context), visit(using.on.on, context))
+  const on =
+    using?.on && conjoin(filtersOf(target.table.read, target, context), visit(using.on.on, context))
   if (!using || !on) throw new UnsupportedQueryError('a merge without USING and ON')
 
   query.into = target.node as MergeQueryNode['into']

@@ -18,14 +18,22 @@ export interface Check extends WriteCheck {
 }
 
 export function checksOf({ table }: Target, context: Context): WriteCheck[] {
-  return writeChecks(table).map((check) => ({ ...check, condition: boundIn(context, check.condition, table, 'new') }))
+  return writeChecks(table).map((check) => ({
+    ...check,
+    condition: boundIn(context, check.condition, table, 'new'),
+  }))
 }
 
 /** The checks that are still open once the known values are put in. */
-export function settle<T extends WriteCheck>(checks: readonly T[], known: (column: string) => Known): T[] {
+export function settle<T extends WriteCheck>(
+  checks: readonly T[],
+  known: (column: string) => Known,
+): T[] {
   const decide = (leaf: Leaf): Condition => {
     if (leaf.kind === 'link') {
-      const isEmpty = leaf.pairs.map(([near]) => known(near)).some((it) => it === 'default' || it?.value === null)
+      const isEmpty = leaf.pairs
+        .map(([near]) => known(near))
+        .some((it) => it === 'default' || it?.value === null)
       return isEmpty ? (leaf.absent ? ALWAYS : NEVER) : leaf
     }
     const given = known(leaf.column)
@@ -78,8 +86,14 @@ export function assertions(
   context: Context,
 ): OperationNode {
   const each = checks.map(({ condition, blames, excuse }) => {
-    const holds = together(filtersFor(condition, { table, qualifier: row }, termsIn(context, 'new')))
-    return orRefuse(excuse ? text`${excuse(row)} or ${holds}` : holds, write, labelOf(table.name, blames))
+    const holds = together(
+      filtersFor(condition, { table, qualifier: row }, termsIn(context, 'new')),
+    )
+    return orRefuse(
+      excuse ? text`${excuse(row)} or ${holds}` : holds,
+      write,
+      labelOf(table.name, blames),
+    )
   })
   return joined(each, ' and ')
 }

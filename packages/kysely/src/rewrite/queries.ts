@@ -49,17 +49,28 @@ export function rewriteUpdate(node: UpdateQueryNode, outer: Context): UpdateQuer
   query.updates = rewriteAssignments(node.updates, target, context)
   if (node.from) query.from = FromNode.create(items)
   if (joins) query.joins = joins
-  query.where = narrowWhere([...filtersOf(target.table.reach, target, context), ...filters], query.where)
+  query.where = narrowWhere(
+    [...filtersOf(target.table.reach, target, context), ...filters],
+    query.where,
+  )
   return query
 }
 
 export function rewriteDelete(node: DeleteQueryNode, outer: Context): DeleteQueryNode {
   const { froms } = node.from
-  const [query, context, target] = openWrite(node, froms.length === 1 ? froms[0] : undefined, outer, DELETE)
+  const [query, context, target] = openWrite(
+    node,
+    froms.length === 1 ? froms[0] : undefined,
+    outer,
+    DELETE,
+  )
   const { items, joins, filters } = rewriteSources(node.using?.tables ?? [], node.joins, context)
   query.from = FromNode.create([target.node])
   if (node.using) query.using = UsingNode.create(items)
   if (joins) query.joins = joins
-  query.where = narrowWhere([...filtersOf(target.table.reach, target, context), ...filters], query.where)
+  query.where = narrowWhere(
+    [...filtersOf(target.table.reach, target, context), ...filters],
+    query.where,
+  )
   return query
 }

@@ -1,4 +1,10 @@
-import { type OperationNode, type QueryNode, SelectModifierNode, TableNode, type WithNode } from 'kysely'
+import {
+  type OperationNode,
+  type QueryNode,
+  SelectModifierNode,
+  TableNode,
+  type WithNode,
+} from 'kysely'
 import { UnsupportedQueryError } from '../errors.js'
 import { type Context, cteName } from './context.js'
 import { HandleMark, markedHandle } from './handle-mark.js'

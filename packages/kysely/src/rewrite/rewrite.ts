@@ -22,10 +22,18 @@ export function rewrite(
     reliesOnRowSecurity: false,
     aliases: 0,
   }
-  const query = visitRoot(node, { handles: [handle], hasRowSecurity, ctes: [], inRaw: false, findings })
+  const query = visitRoot(node, {
+    handles: [handle],
+    hasRowSecurity,
+    ctes: [],
+    inRaw: false,
+    findings,
+  })
   // Only now is it known which CTEs have the name of a table that a rule leads to.
   const isDone = findings.shadowed.size === renamed.length
-  return isDone ? { query, findings } : rewrite(node, handle, hasRowSecurity, [...findings.shadowed])
+  return isDone
+    ? { query, findings }
+    : rewrite(node, handle, hasRowSecurity, [...findings.shadowed])
 }
 
 function visitRoot(node: RootOperationNode, context: Context): RootOperationNode {

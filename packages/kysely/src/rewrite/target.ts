@@ -1,4 +1,12 @@
-import { AliasNode, AndNode, IdentifierNode, type OperationNode, ParensNode, TableNode, WhereNode } from 'kysely'
+import {
+  AliasNode,
+  AndNode,
+  IdentifierNode,
+  type OperationNode,
+  ParensNode,
+  TableNode,
+  WhereNode,
+} from 'kysely'
 import {
   PrivateTableError,
   ReadOnlyError,
@@ -53,7 +61,9 @@ export function writeTarget(node: OperationNode | undefined, context: Context): 
   }
   for (const { scopes, writes } of context.handles) {
     if (!writes) {
-      throw new ReadOnlyError(`db.across() only reads. Write "${showTable(table)}" through db.for(scope).`)
+      throw new ReadOnlyError(
+        `db.across() only reads. Write "${showTable(table)}" through db.for(scope).`,
+      )
     }
     bindOrThrow(table.write, scopes, table.name)
   }

@@ -1,7 +1,24 @@
 import { createHash } from 'node:crypto'
-import { createQueryId, IdentifierNode, type OperationNode, PostgresQueryCompiler, RawNode, TableNode } from 'kysely'
+import {
+  createQueryId,
+  IdentifierNode,
+  type OperationNode,
+  PostgresQueryCompiler,
+  RawNode,
+  TableNode,
+} from 'kysely'
 import { DatabaseOptionError } from '../errors.js'
-import { ALWAYS, type Condition, columnsOf, deepLeaves, implies, isGroup, type Link, NEVER, replaceLeaves } from '../rules/condition.js'
+import {
+  ALWAYS,
+  type Condition,
+  columnsOf,
+  deepLeaves,
+  implies,
+  isGroup,
+  type Link,
+  NEVER,
+  replaceLeaves,
+} from '../rules/condition.js'
 import { aliased, filtersFor, type Terms, text, together } from '../rules/filter.js'
 import { quoteIdentifier, type TableName, tableNode } from '../rules/naming.js'
 import { labelOf, refusalText } from '../rules/refusal.js'
@@ -53,12 +70,18 @@ export function settingOf(scope: string): string {
  * sees no old row, locks no parent, and sees of a parent only that it may be read.
  */
 export function enforcementOf(declared: DeclaredTable, role: string, layout: Layout): Enforcement {
-  const [read, write, claims] = [ordered(declared.read), ordered(declared.write), ordered(declared.claims)]
+  const [read, write, claims] = [
+    ordered(declared.read),
+    ordered(declared.write),
+    ordered(declared.claims),
+  ]
   const table = { ...declared, read, write, claims }
   const writer = new Writer(table, role, layout)
   const using = writer.policy(read)
   const isOneRule = write !== NEVER && implies(read, write) && implies(write, read)
-  const check = isOneRule ? null : writer.policy(replaceLeaves(write, (it) => (it.kind === 'link' ? ALWAYS : it)))
+  const check = isOneRule
+    ? null
+    : writer.policy(replaceLeaves(write, (it) => (it.kind === 'link' ? ALWAYS : it)))
   const triggers =
     write === NEVER || isPlain(table)
       ? []
@@ -69,7 +92,11 @@ export function enforcementOf(declared: DeclaredTable, role: string, layout: Lay
 /** So that the SQL does not depend on the order in which a rule lists its parts. */
 function ordered(condition: Condition): Condition {
   if (condition.kind === 'link') {
-    return { ...condition, pairs: condition.pairs.toSorted(), condition: ordered(condition.condition) }
+    return {
+      ...condition,
+      pairs: condition.pairs.toSorted(),
+      condition: ordered(condition.condition),
+    }
   }
   if (!isGroup(condition) || condition.parts.length === 0) return condition
   const keyOf = (part: Condition): string =>
@@ -79,7 +106,9 @@ function ordered(condition: Condition): Condition {
         return [it.column, it.kind === 'owned' ? settingOf(it.scope) : it.value]
       }),
     )
-  const parts = condition.parts.map(ordered).sort((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)))
+  const parts = condition.parts
+    .map(ordered)
+    .sort((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)))
   return { ...condition, parts }
 }
 
@@ -155,7 +184,9 @@ class Writer {
   }
 
   #print(condition: Condition, table: DeclaredTable, row: string, terms: Terms): string {
-    return print(together(filtersFor(condition, { table, qualifier: TableNode.create(row) }, terms)))
+    return print(
+      together(filtersFor(condition, { table, qualifier: TableNode.create(row) }, terms)),
+    )
   }
 
   #terms(): Terms {
@@ -181,7 +212,8 @@ class Writer {
 }
 
 function print(node: OperationNode): string {
-  return new PostgresQueryCompiler().compileQuery(RawNode.createWithChild(node), createQueryId()).sql
+  return new PostgresQueryCompiler().compileQuery(RawNode.createWithChild(node), createQueryId())
+    .sql
 }
 
 function quote(value: string): string {

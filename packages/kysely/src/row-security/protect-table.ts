@@ -63,7 +63,10 @@ export async function protectTables<DB>(
  */
 export async function unprotectTable<DB>(kysely: Kysely<DB>, table: string): Promise<void> {
   const run = runOn(kysely)
-  const relation = await describeRelation(run, spell(splitName(table), kysely.getExecutor().plugins))
+  const relation = await describeRelation(
+    run,
+    spell(splitName(table), kysely.getExecutor().plugins),
+  )
   const role = await findScopedRole(run)
   if (relation && role.exists) await apply(run, removal(relation, role.name))
 }
@@ -77,26 +80,41 @@ async function protect<DB>(kysely: Kysely<DB>, declarations: Declarations): Prom
     for (const table of tables) {
       if (relations.has(quoteTable(table))) continue
       const relation = await describeRelation(run, table)
-      for (const name of [table, relation?.place ?? table]) relations.set(quoteTable(name), relation)
+      for (const name of [table, relation?.place ?? table])
+        relations.set(quoteTable(name), relation)
     }
   }
   const find = (table: TableName): Relation => {
     const relation = relations.get(quoteTable(table))
     if (relation) return relation
-    throw new CannotProtectError(showTable(table), 'there is no such table or view. Create it first')
+    throw new CannotProtectError(
+      showTable(table),
+      'there is no such table or view. Create it first',
+    )
   }
 
   const given: Entry[] = []
   for (const [name, written] of declarations) {
-    const declaration = rename(written, physical, (it) => physical({ schema: undefined, name: it }).name)
+    const declaration = rename(
+      written,
+      physical,
+      (it) => physical({ schema: undefined, name: it }).name,
+    )
     await load([physical(name), ...linksIn(declaration)])
-    given.push({ ...find(physical(name)).place, declaration: rename(declaration, (it) => find(it).place) })
+    given.push({
+      ...find(physical(name)).place,
+      declaration: rename(declaration, (it) => find(it).place),
+    })
   }
-  const entries = new Map([...(await readStoredRules(run)), ...given].map((it) => [quoteTable(it), it]))
-  const entryOf = (table: TableName): Entry => entries.get(quoteTable(table)) ?? { ...table, declaration: {} }
+  const entries = new Map(
+    [...(await readStoredRules(run)), ...given].map((it) => [quoteTable(it), it]),
+  )
+  const entryOf = (table: TableName): Entry =>
+    entries.get(quoteTable(table)) ?? { ...table, declaration: {} }
   const reachedFrom = (start: Entry): Entry[] => {
     const reached = new Set([start])
-    for (const { declaration } of reached) for (const link of linksIn(declaration)) reached.add(entryOf(link))
+    for (const { declaration } of reached)
+      for (const link of linksIn(declaration)) reached.add(entryOf(link))
     return [...reached]
   }
   // A table's triggers hold the rules of those that it leads to.
@@ -107,10 +125,16 @@ async function protect<DB>(kysely: Kysely<DB>, declarations: Declarations): Prom
 
   const role = (await ensureScopedRole(run)).name
   const statementsFor = (entry: Entry): string[] => {
-    const table = resolve({ entry, schema: entry.schema }, (link) => ({ entry: entryOf(link), schema: link.schema }))
+    const table = resolve({ entry, schema: entry.schema }, (link) => ({
+      entry: entryOf(link),
+      schema: link.schema,
+    }))
     return [...removal(find(entry), role), ...protection(table, role, find)]
   }
-  await apply(run, [...given.flatMap(statementsFor), ...dependents.flatMap((it) => ifItStillFits(() => statementsFor(it)))])
+  await apply(run, [
+    ...given.flatMap(statementsFor),
+    ...dependents.flatMap((it) => ifItStillFits(() => statementsFor(it))),
+  ])
 }
 
 /** A migration may be halfway through a rename. `verify()` reports a table that it leaves behind. */

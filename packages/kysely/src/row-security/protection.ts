@@ -1,11 +1,11 @@
 import { CompiledQuery } from 'kysely'
 import type { RunQuery } from '../dialect/settings.js'
 import { NEVER } from '../rules/condition.js'
-import { type DeclaredTable, isPlain } from '../rules/table-rule.js'
 import { quoteIdentifier, showTable } from '../rules/naming.js'
+import { type DeclaredTable, isPlain } from '../rules/table-rule.js'
 import { POLICY } from './policy.js'
-import { guardsOf, isPolicyFor } from './stored-policy.js'
 import { isTable, schemasOf } from './relation.js'
+import { guardsOf, isPolicyFor } from './stored-policy.js'
 
 /** How one declared table stands in the database. */
 export interface Protection {
@@ -135,8 +135,7 @@ function findProblem(table: DeclaredTable, facts: Facts, role: string): string |
 function isAsDeclared(table: DeclaredTable, facts: Facts, role: string): boolean {
   if (table.columns?.some((column) => !reachedIn(facts).includes(column))) return false
   if (!isTable(facts)) return table.access === 'shared' || facts.invoker
-  const guards = facts.guards === null ? { triggers: [], helpers: {} } : JSON.parse(facts.guards)
-  return facts.enabled && isPolicyFor(table, role, facts, guards)
+  return facts.enabled && isPolicyFor(table, role, facts, JSON.parse(facts.guards ?? 'null'))
 }
 
 function reachedIn({ reached }: Facts): string[] {

@@ -50,13 +50,17 @@ export function protection(table: DeclaredTable, role: string, find: FindRelatio
   checkFit(table, find, layout)
   const grants = grantsFor(table, relation, quoteIdentifier(role))
   if (!isTable(relation)) {
-    return table.access === 'shared' ? grants : [`alter view ${name} set (security_invoker = true)`, ...grants]
+    return table.access === 'shared'
+      ? grants
+      : [`alter view ${name} set (security_invoker = true)`, ...grants]
   }
   const { using, check, triggers, helpers } = enforcementOf(table, role, layout)
   const isSpelledOut = table.access === 'shared' || isPlain(table)
   const stored = JSON.stringify({ version: 1, ...rename(table.declaration, layout.locate) })
   return [
-    ...(helpers.length > 0 ? [`if to_regnamespace('${POLICY}') is null then create schema ${POLICY}; end if`] : []),
+    ...(helpers.length > 0
+      ? [`if to_regnamespace('${POLICY}') is null then create schema ${POLICY}; end if`]
+      : []),
     ...helpers.flatMap((helper) => createHelper(helper, quoteIdentifier(role))),
     // Without FORCE the owner skips the policy, which is how migrations see every row.
     `alter table ${name} enable row level security, no force row level security`,
@@ -85,28 +89,43 @@ function checkFit(table: DeclaredTable, find: FindRelation, layout: Layout): voi
     throw new CannotProtectError(relation.name, problem)
   }
   const conditions: Condition[] = [table.read, table.write, table.claims]
-  for (const column of [...conditions.flatMap(columnsOf), ...(table.columns ?? [])]) layout.typeOf(table, column)
+  for (const column of [...conditions.flatMap(columnsOf), ...(table.columns ?? [])])
+    layout.typeOf(table, column)
   for (const link of conditions.flatMap(deepLeaves).filter((leaf) => leaf.kind === 'link')) {
     const far = find(link)
-    if (!isTable(far)) refuse(`its rule leads through ${far.name}, which is no table. Lead it through a table`)
-    for (const column of [...link.pairs.map(([, to]) => to), ...columnsOf(link.condition)]) layout.typeOf(link, column)
+    if (!isTable(far))
+      refuse(`its rule leads through ${far.name}, which is no table. Lead it through a table`)
+    for (const column of [...link.pairs.map(([, to]) => to), ...columnsOf(link.condition)])
+      layout.typeOf(link, column)
   }
   if (table.access === 'shared') return
   if (relation.kind === 'v') {
     const needsPolicy = (): never =>
-      refuse("its rule reads what a scope cannot see, and a view has no policy to do that. Declare the view by columns that it shows")
+      refuse(
+        'its rule reads what a scope cannot see, and a view has no policy to do that. Declare the view by columns that it shows',
+      )
     for (const condition of conditions) visiblePart(condition, table, false, needsPolicy)
   } else if (!isTable(relation)) {
-    refuse("Postgres has no row security for a materialized view or a foreign table. Declare it 'shared' or 'private'")
+    refuse(
+      "Postgres has no row security for a materialized view or a foreign table. Declare it 'shared' or 'private'",
+    )
   } else if (relation.hasHeirs && table.write !== NEVER && !isPlain(table)) {
-    refuse('other tables inherit from it, and its triggers would not fire for their rows. Give it an owner column, or use partitions')
+    refuse(
+      'other tables inherit from it, and its triggers would not fire for their rows. Give it an owner column, or use partitions',
+    )
   }
 }
 
-function grantsFor(table: DeclaredTable, relation: ReturnType<FindRelation>, role: string): string[] {
+function grantsFor(
+  table: DeclaredTable,
+  relation: ReturnType<FindRelation>,
+  role: string,
+): string[] {
   const { name, schemas, sequences } = relation
   const only = (...more: string[]): string =>
-    table.columns ? ` (${[...new Set([...table.columns, ...more])].map(quoteIdentifier).join(', ')})` : ''
+    table.columns
+      ? ` (${[...new Set([...table.columns, ...more])].map(quoteIdentifier).join(', ')})`
+      : ''
   const writes = table.write !== NEVER
   const privileges = [
     `select${only()}`,
@@ -121,7 +140,9 @@ function grantsFor(table: DeclaredTable, relation: ReturnType<FindRelation>, rol
         `if not has_schema_privilege(${escapeLiteral(role)}::regrole, ${escapeLiteral(schema)}::regnamespace, 'usage') then grant usage on schema ${schema} to ${role}; end if`,
     ),
     `grant ${privileges.join(', ')} on ${name} to ${role}`,
-    ...(writes ? sequences : []).map((sequence) => `grant usage on sequence ${sequence} to ${role}`),
+    ...(writes ? sequences : []).map(
+      (sequence) => `grant usage on sequence ${sequence} to ${role}`,
+    ),
   ]
 }
 

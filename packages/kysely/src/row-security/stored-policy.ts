@@ -38,7 +38,12 @@ const ANY_LAYOUT: Layout = { locate: (table) => table, typeOf: () => 'text' }
 const confirmed = new WeakMap<DeclaredTable, string>()
 
 /** Whether the database holds what `protectTable` makes for this rule. */
-export function isPolicyFor(table: DeclaredTable, role: string, { using, check }: PrintedPolicy, guards: Guards): boolean {
+export function isPolicyFor(
+  table: DeclaredTable,
+  role: string,
+  { using, check }: PrintedPolicy,
+  guards: Guards | null,
+): boolean {
   if (table.access === 'shared') return using === 'true' && check === 'false'
   if (using === null) return false
   if (isPlain(table)) {
@@ -51,13 +56,15 @@ export function isPolicyFor(table: DeclaredTable, role: string, { using, check }
   const right = enforcementOf(table, role, ANY_LAYOUT)
   const bodies = Object.fromEntries(right.helpers.map(({ name, body }) => [name, body]))
   const isSame =
-    gist([using, check, ...guards.triggers], guards.helpers) === gist([right.using, right.check, ...right.triggers], bodies)
+    gist([using, check, ...(guards?.triggers ?? [])], guards?.helpers ?? {}) ===
+    gist([right.using, right.check, ...right.triggers], bodies)
   if (isSame) confirmed.set(table, facts)
   return isSame
 }
 
 /** One owner's condition as Postgres prints it, once brackets and casts are taken out. */
-const PRINTED = /^(?:"((?:[^"]|"")+)"|([^\s"]+)) = NULLIFcurrent_setting'fastify_scopes\.(\w+)', true, ''$/
+const PRINTED =
+  /^(?:"((?:[^"]|"")+)"|([^\s"]+)) = NULLIFcurrent_setting'fastify_scopes\.(\w+)', true, ''$/
 const CAST = /::(?:"(?:[^"]|"")+"|[\w.]|\s(?=[a-z]))+/g
 
 /** The owners that a printed condition asks for, if it asks for nothing else. */

@@ -21,7 +21,11 @@ const STORED = `
 /** The rules that tables were protected with. One that its policy does not spell out is in its comment. */
 export async function readStoredRules(run: RunQuery): Promise<Entry[]> {
   const rows = await run<Stored>(CompiledQuery.raw(STORED))
-  return rows.map((row) => ({ schema: row.schema, name: row.name, declaration: declarationOf(row) }))
+  return rows.map((row) => ({
+    schema: row.schema,
+    name: row.name,
+    declaration: declarationOf(row),
+  }))
 }
 
 function declarationOf({ name, using, comment }: Stored): Declaration {

@@ -19,7 +19,9 @@ export function bind(condition: Condition, scopes: readonly ScopeIds[]): Conditi
   if (scopes.length === 0 && condition !== ALWAYS) return NEVER
   if (condition.kind === 'fixed') return condition
   if (condition.kind === 'owned') {
-    const ids = new Map(scopes.flatMap((it) => it.find(condition.scope) ?? []).map((id) => [String(id), id]))
+    const ids = new Map(
+      scopes.flatMap((it) => it.find(condition.scope) ?? []).map((id) => [String(id), id]),
+    )
     return ids.size === 0 ? NEVER : { ...condition, ids: [...ids.values()] }
   }
   if (!isGroup(condition)) {
@@ -28,7 +30,11 @@ export function bind(condition: Condition, scopes: readonly ScopeIds[]): Conditi
   }
   const { kind, parts } = condition
   // Parts that each ask for an id must all get theirs from the same scope.
-  if (kind === 'all' && scopes.length > 1 && parts.filter((it) => ownersIn(it).length > 0).length > 1) {
+  if (
+    kind === 'all' &&
+    scopes.length > 1 &&
+    parts.filter((it) => ownersIn(it).length > 0).length > 1
+  ) {
     const each = scopes.map((scope) => bind(condition, [scope]))
     return any([...new Map(each.map((it) => [keyOf(it), it])).values()])
   }

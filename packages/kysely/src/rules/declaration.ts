@@ -11,10 +11,7 @@ export interface WrittenLink extends TableName {
 
 /** A rule that is well formed, and has not met the other tables yet. */
 export type Written =
-  | Owned
-  | Fixed
-  | WrittenLink
-  | { readonly kind: 'all' | 'any'; readonly parts: readonly Written[] }
+  Owned | Fixed | WrittenLink | { readonly kind: 'all' | 'any'; readonly parts: readonly Written[] }
 
 /** What is declared of one table. Without `read` it is private. Databases store this as JSON. */
 export interface Declaration {
@@ -31,7 +28,11 @@ const DEEPEST = 32
 
 export const TABLE_NAME = /^[^.]+(\.[^.]+)?$/
 
-export function parseDeclaration(table: string, given: unknown, ownerColumnOf: OwnerColumnOf): Declaration {
+export function parseDeclaration(
+  table: string,
+  given: unknown,
+  ownerColumnOf: OwnerColumnOf,
+): Declaration {
   const refuse = (problem: string): never => {
     throw new DatabaseOptionError(`Table "${table}" ${problem}.`)
   }
@@ -66,7 +67,10 @@ export function parseDeclaration(table: string, given: unknown, ownerColumnOf: O
       case 'access':
         return refuse('has access() inside another rule. Put access() outermost')
       default:
-        return { kind: 'all', parts: entries.map(([scope, it]) => owned(scope, columnFor(scope, it))) }
+        return {
+          kind: 'all',
+          parts: entries.map(([scope, it]) => owned(scope, columnFor(scope, it))),
+        }
     }
   }
 
@@ -116,7 +120,7 @@ export function parseDeclaration(table: string, given: unknown, ownerColumnOf: O
   }
   const { read, write, columns, ...unknown } = given.access
   if (read === undefined || Object.keys(unknown).length > 0) {
-    refuse("needs access({ read, write, columns }), where only read is required")
+    refuse('needs access({ read, write, columns }), where only read is required')
   }
   if (columns !== undefined && !(Array.isArray(columns) && columns[0] && columns.every(isName))) {
     return refuse("needs a list of names for its columns, as in columns: ['id', 'email']")
@@ -135,7 +139,8 @@ export function rename(
   column: (name: string) => string = (name) => name,
 ): Declaration {
   const visit = (rule: Written): Written => {
-    if (rule.kind === 'owned' || rule.kind === 'fixed') return { ...rule, column: column(rule.column) }
+    if (rule.kind === 'owned' || rule.kind === 'fixed')
+      return { ...rule, column: column(rule.column) }
     if (rule.kind !== 'link') return { ...rule, parts: rule.parts.map(visit) }
     const { schema, name } = table(rule)
     const pairs = rule.pairs.map(([near, far]): Pair => [column(near), column(far)])
@@ -152,7 +157,9 @@ export function rename(
 export function linksIn({ read, write }: Declaration): TableName[] {
   const visit = (rule: Written | undefined): TableName[] => {
     if (!rule || rule.kind === 'owned' || rule.kind === 'fixed') return []
-    return rule.kind === 'link' ? [{ schema: rule.schema, name: rule.name }, ...visit(rule.rule)] : rule.parts.flatMap(visit)
+    return rule.kind === 'link'
+      ? [{ schema: rule.schema, name: rule.name }, ...visit(rule.rule)]
+      : rule.parts.flatMap(visit)
   }
   return [...visit(read), ...visit(write)]
 }

@@ -8,7 +8,7 @@ import {
   ReferenceNode,
   TableNode,
 } from 'kysely'
-import { type Condition, type Fixed, type Link, type Owned } from './condition.js'
+import type { Condition, Fixed, Link, Owned } from './condition.js'
 import type { DeclaredTable } from './table-rule.js'
 
 /** A row as SQL names it. */
@@ -93,7 +93,9 @@ function linkFilters(link: Link, row: Row, terms: Terms, isAlternative: boolean)
     const far = { table: link.far(), qualifier: TableNode.create(alias) }
     const { from, condition } = terms.source(link, alias)
     const filters = [
-      ...pairs.map(([near, to]) => equal(columnOf(far.qualifier, to), columnOf(row.qualifier, near))),
+      ...pairs.map(([near, to]) =>
+        equal(columnOf(far.qualifier, to), columnOf(row.qualifier, near)),
+      ),
       ...filtersFor(condition, far, terms),
     ]
     const clauses = [

@@ -22,5 +22,5 @@ export function refusalText(write: Write, label: string): string {
 /** Our error for one from Postgres that holds that text. */
 export function refusalIn({ message }: Error): Error | undefined {
   const [, code, label = ''] = REFUSAL.exec(message) ?? []
-  return code && refusal(code === 'FOREIGN_OWNER' ? 'insert' : 'update', label) || undefined
+  return (code && refusal(code === 'FOREIGN_OWNER' ? 'insert' : 'update', label)) || undefined
 }

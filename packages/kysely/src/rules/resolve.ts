@@ -27,7 +27,10 @@ export function resolve(root: Place, follow: Follow): DeclaredTable {
 
   const find = (link: TableName, from: Place): Place =>
     follow(link, from) ??
-    refuse(from, `leads through "${showTable(link)}", which is not declared. Add it to the tables, or correct the name`)
+    refuse(
+      from,
+      `leads through "${showTable(link)}", which is not declared. Add it to the tables, or correct the name`,
+    )
 
   /** `path` holds the tables whose own rules are being written out. */
   const expand = (rule: Written | undefined, side: Side, at: Place, path: Entry[]): Condition => {
@@ -39,7 +42,10 @@ export function resolve(root: Place, follow: Follow): DeclaredTable {
 
   const expandLink = (link: WrittenLink, side: Side, at: Place, path: Entry[]): Condition => {
     if (++links > MOST_LINKS) {
-      refuse(root, `leads through more than ${MOST_LINKS} tables. Give one on the way an owner column`)
+      refuse(
+        root,
+        `leads through more than ${MOST_LINKS} tables. Give one on the way an owner column`,
+      )
     }
     const far = find(link, at)
     // A rule that is given names other tables as the declaration around it does.
@@ -61,11 +67,17 @@ export function resolve(root: Place, follow: Follow): DeclaredTable {
     const { entry } = far
     const remedy = "give through() a rule of its own, as in through({ … }, { user: 'user_id' })"
     if (!entry.declaration.read) {
-      refuse(at, `leads through "${showTable(entry)}", which is private and so has no rule to follow. Declare who owns it, protecting it first, or ${remedy}`)
+      refuse(
+        at,
+        `leads through "${showTable(entry)}", which is private and so has no rule to follow. Declare who owns it, protecting it first, or ${remedy}`,
+      )
     }
     if (path.includes(entry)) {
       const circle = [...path.slice(path.indexOf(entry)), entry].map(showTable).join(' → ')
-      refuse(far, `needs its own rule, in a circle: ${circle}. Give one of them an owner column, or ${remedy}`)
+      refuse(
+        far,
+        `needs its own rule, in a circle: ${circle}. Give one of them an owner column, or ${remedy}`,
+      )
     }
     return expand(entry.declaration[side], side, far, [...path, entry])
   }

@@ -1,4 +1,12 @@
-import { ALWAYS, all, type Condition, columnsOf, implies, type Link, replaceLeaves } from './condition.js'
+import {
+  ALWAYS,
+  all,
+  type Condition,
+  columnsOf,
+  implies,
+  type Link,
+  replaceLeaves,
+} from './condition.js'
 import { type DeclaredTable, shows } from './table-rule.js'
 
 /**
@@ -14,7 +22,8 @@ export function visiblePart(
 ): Condition {
   return replaceLeaves(condition, (leaf) => {
     const isVisible =
-      shows(table, columnsOf(leaf)) && (leaf.kind !== 'link' || seesFarRows(leaf, table, isReadable))
+      shows(table, columnsOf(leaf)) &&
+      (leaf.kind !== 'link' || seesFarRows(leaf, table, isReadable))
     if (!isVisible) {
       onHidden()
       return ALWAYS
@@ -25,7 +34,10 @@ export function visiblePart(
 }
 
 export function showsFarColumns(link: Link): boolean {
-  return shows(link.far(), link.pairs.map(([, far]) => far))
+  return shows(
+    link.far(),
+    link.pairs.map(([, far]) => far),
+  )
 }
 
 /** A membership that may be read through its board is in view wherever the board is. */

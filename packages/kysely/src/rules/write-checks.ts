@@ -50,7 +50,11 @@ function findChecks({ write, claims, read }: TableRule): WriteCheck[] {
 
 /** The columns that any of those checks reads. */
 export function checkedColumns(rule: TableRule): string[] {
-  return [...new Set(writeChecks(rule).flatMap(({ condition, blames }) => [...blames, ...columnsOf(condition)]))]
+  return [
+    ...new Set(
+      writeChecks(rule).flatMap(({ condition, blames }) => [...blames, ...columnsOf(condition)]),
+    ),
+  ]
 }
 
 /** What an insert gives the columns that it leaves out, where a default could break the rule. */
@@ -65,14 +69,17 @@ export function fallbacksOf(rule: TableRule): Map<string, Constant> {
 
 /** The owner columns and the `through` columns. */
 export function anchorColumns({ write, read }: Pick<TableRule, 'write' | 'read'>): string[] {
-  return [...new Set([write, read].flatMap((it) => anchorsIn(it)).flatMap(({ leaf }) => columnsOf(leaf)))]
+  return [
+    ...new Set([write, read].flatMap((it) => anchorsIn(it)).flatMap(({ leaf }) => columnsOf(leaf))),
+  ]
 }
 
 /** The values that every row which matches must have. */
 export function forcedBy(condition: Condition): (Owned | Fixed)[] {
   if (!isGroup(condition)) return condition.kind === 'link' ? [] : [condition]
   const each = condition.parts.map(forcedBy)
-  if (condition.kind === 'all') return [...new Map(each.flat().map((it) => [keyOf(it), it])).values()]
+  if (condition.kind === 'all')
+    return [...new Map(each.flat().map((it) => [keyOf(it), it])).values()]
   const isInAll = (leaf: Leaf): boolean =>
     each.every((forced) => forced.some((it) => keyOf(it) === keyOf(leaf)))
   return (each[0] ?? []).filter(isInAll)
@@ -96,7 +103,9 @@ function guard(column: string, write: Condition, claims: Condition, read: Condit
     : [...anchors.map(({ leaf, beside }) => all([...beside, leaf])), isNull(column)]
   if (!isOwnKey(column, { write, read })) return any(ways)
   const unused = [...anchorsOf(write), ...anchorsOf(read)].map(({ leaf }) =>
-    leaf.kind === 'link' ? { ...leaf, condition: ALWAYS, inherits: false, absent: true as const } : NEVER,
+    leaf.kind === 'link'
+      ? { ...leaf, condition: ALWAYS, inherits: false, absent: true as const }
+      : NEVER,
   )
   return any([all([...new Map(unused.map((it) => [keyOf(it), it])).values()]), ...ways])
 }

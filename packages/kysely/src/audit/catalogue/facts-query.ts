@@ -1,5 +1,6 @@
 import { POLICY } from '../../row-security/policy.js'
 import { schemasOf } from '../../row-security/relation.js'
+import { guardsOf } from '../../row-security/stored-policy.js'
 
 /** The rows of a query as a JSON array. */
 const list = (query: string): string =>
@@ -82,9 +83,10 @@ const POLICIES = `
   from pg_policy where polrelid = c.oid order by polname`
 
 const GRANTS = `
-  select distinct pg_get_userbyid(nullif(grantee, 0)) as grantee, lower(privilege_type) as privilege
-  from (select c.relacl union all select attacl from pg_attribute
-    where attrelid = c.oid and attacl is not null and not attisdropped) as lists (acl), aclexplode(acl)
+  select distinct pg_get_userbyid(nullif(grantee, 0)) as grantee, lower(privilege_type) as privilege,
+    name as column
+  from (select c.relacl, null::name union all select attacl, attname from pg_attribute
+    where attrelid = c.oid and attacl is not null and not attisdropped) as lists (acl, name), aclexplode(acl)
   where grantee <> c.relowner and grantee in (table acting) order by 1, 2`
 
 const RELATIONS = `
@@ -109,12 +111,27 @@ const RELATIONS = `
       where adrelid = c.oid
         and (select s.relkind from pg_class as s where s.oid = refobjid) = 'S') as sequences,
     ${list(GRANTS)} as grants, ${list(COLUMNS)} as columns, ${list(INDEXES)} as indexes,
-    ${list(FOREIGN_KEYS)} as "foreignKeys", ${list(POLICIES)} as policies
+    ${list(FOREIGN_KEYS)} as "foreignKeys", ${list(POLICIES)} as policies,
+    case when relrowsecurity and to_regnamespace('${POLICY}') is not null then ${guardsOf('c')} end as guards
   from pg_class as c join pg_namespace as n on n.oid = relnamespace,
     lateral (select array(${schemasOf('c')}) as needed offset 0) as schemas
   where relkind in ('r', 'p', 'v', 'm', 'f')
     and nspname <> 'information_schema' and not starts_with(nspname, 'pg_')
   order by nspname, relname`
+
+const DEFINERS = `
+  select nspname as schema, proname as name, oidvectortypes(proargtypes) as parameters,
+    format('%I.%I(%s)', nspname, proname, oidvectortypes(proargtypes)) as signature,
+    prorettype not in ('trigger'::regtype, 'event_trigger'::regtype) and exists (select from role
+      where has_function_privilege(role.oid, p.oid, 'execute')
+        and has_schema_privilege(role.oid, n.oid, 'usage')) as callable,
+    ${list(`select tgrelid as table, tgname as name from pg_trigger
+      where tgfoid = p.oid and tgenabled <> 'D' and tgparentid = 0 order by 2`)} as triggers
+  from pg_proc as p join pg_namespace as n on n.oid = pronamespace
+  where prosecdef and not (nspname = '${POLICY}' and starts_with(proname, 'rule_'))
+    and not exists (select from pg_depend
+      where classid = 'pg_proc'::regclass and objid = p.oid and deptype = 'e')
+  order by 1, 2, 3`
 
 /**
  * One statement, so one snapshot, however many tables there are. It takes the scoped role's name
@@ -136,6 +153,7 @@ export const FACTS = `
   )
   select json_build_object(
     'relations', ${list(RELATIONS)},
+    'definers', ${list(DEFINERS)},
     'types', (select coalesce(json_object_agg(name, format_type(coalesce(base, to_regtype(name)), -1)), '{}')
       from unnest($2::text[]) as name left join domains on domain = to_regtype(name)),
     'blanketRoles', array(select distinct pg_get_userbyid(roleid) from pg_auth_members, role

@@ -1,6 +1,9 @@
+import type { Guards } from '../../row-security/stored-policy.js'
+
 /** What Postgres's catalogue says. Names are bare, and relations refer to each other by oid. */
 export interface Facts {
   readonly relations: readonly RelationFacts[]
+  readonly definers: readonly Definer[]
   /** The base type of each type name that was asked for, if Postgres knows it. */
   readonly types: Readonly<Record<string, string | null>>
   /** The scoped role's memberships that let it read or write every table. */
@@ -35,13 +38,35 @@ export interface RelationFacts {
   /** Those that the scoped role must be able to use, quoted. */
   readonly schemas: readonly string[]
   /** What the scoped role is granted, on the whole or on a column, and through whom. */
-  readonly grants: readonly { readonly grantee: string | null; readonly privilege: string }[]
+  readonly grants: readonly Grant[]
   /** Those that its defaults draw on, quoted. */
   readonly sequences: readonly string[]
   readonly columns: readonly Column[]
   readonly indexes: readonly Index[]
   readonly foreignKeys: readonly ForeignKey[]
   readonly policies: readonly Policy[]
+  /** Absent where no rule has needed any. */
+  readonly guards: Guards | null
+}
+
+/** A `SECURITY DEFINER` function that is neither ours nor an extension's. */
+export interface Definer {
+  readonly schema: string
+  readonly name: string
+  /** Their types. */
+  readonly parameters: string
+  /** As it stands in SQL. */
+  readonly signature: string
+  /** The scoped role can call it by name. */
+  readonly callable: boolean
+  readonly triggers: readonly { readonly table: string; readonly name: string }[]
+}
+
+export interface Grant {
+  readonly grantee: string | null
+  readonly privilege: string
+  /** `null` is the whole relation. */
+  readonly column: string | null
 }
 
 export interface Column {

@@ -1,6 +1,7 @@
 import type { Catalogue } from '../../rules/catalogue.js'
+import type { OwnerColumn } from '../../rules/condition.js'
 import { quoteTable } from '../../rules/naming.js'
-import type { OwnerColumn, TableRule } from '../../rules/table-rule.js'
+import { type DeclaredTable, PRIVATE } from '../../rules/table-rule.js'
 import { objectName } from '../finding.js'
 import type { Column, ForeignKey, RelationFacts } from './facts.js'
 
@@ -14,7 +15,7 @@ export class Relation {
   readonly quoted: string
   /** As it stands in a finding. */
   readonly shown: string
-  readonly declared: TableRule | undefined
+  readonly declared: DeclaredTable | undefined
   readonly parents: Relation[] = []
   readonly children: Relation[] = []
   readonly sources: Relation[] = []
@@ -22,16 +23,20 @@ export class Relation {
   readonly outgoing: Reference[] = []
   readonly incoming: Reference[] = []
 
-  constructor(facts: RelationFacts, declared: TableRule | undefined) {
+  constructor(facts: RelationFacts, declared: DeclaredTable | undefined) {
     const isMarked = facts.comment?.split('\n').includes(PRIVATE_MARK)
     this.facts = facts
     this.quoted = quoteTable(facts)
     this.shown = objectName(facts.schema, facts.name)
-    this.declared = declared ?? (isMarked ? { access: 'private', owners: [] } : undefined)
+    this.declared =
+      declared ??
+      (isMarked
+        ? { ...PRIVATE, schema: facts.schema, name: facts.name, quoted: this.quoted }
+        : undefined)
   }
 
   /** Its declaration, or that of the table which shows its rows. */
-  get rule(): TableRule | undefined {
+  get rule(): DeclaredTable | undefined {
     if (this.declared) return this.declared
     return this.parents
       .map((parent) => parent.rule)
@@ -49,6 +54,20 @@ export class Relation {
 
   column(name: string | null): Column | undefined {
     return this.facts.columns.find((column) => column.name === name)
+  }
+
+  /** Whether a foreign key can refer to just these columns. */
+  isUnique(columns: readonly string[]): boolean {
+    return this.facts.indexes.some(
+      ({ refuses, valid, operators, predicate, deferrable, keys }) =>
+        refuses &&
+        valid &&
+        !operators &&
+        !predicate &&
+        !deferrable &&
+        keys.length === columns.length &&
+        columns.every((column) => keys.includes(column)),
+    )
   }
 
   /** The relations at any distance along one kind of link. */

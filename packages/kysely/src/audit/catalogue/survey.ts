@@ -1,6 +1,8 @@
 import type { Declared } from '../../handle/declared.js'
 import type { ScopedRole } from '../../row-security/scoped-role.js'
-import type { DeclaredTable } from '../../rules/catalogue.js'
+import { quoteIdentifier, quoteTable, type TableName } from '../../rules/naming.js'
+import type { DeclaredTable } from '../../rules/table-rule.js'
+import type { Definer } from './facts.js'
 import { findOwnerType, type OwnerType, statedTypes } from './owner-types.js'
 import { readFacts } from './read-facts.js'
 import { linkRelations, type Relation } from './relations.js'
@@ -13,6 +15,9 @@ export interface Survey {
   readonly rowLevelSecurity: boolean
   readonly role: ScopedRole
   readonly blanketRoles: readonly string[]
+  readonly definers: readonly Definer[]
+  /** The relation that a query would reach by that name. */
+  find(table: TableName): Relation | undefined
   typeOf(scope: string): OwnerType
   /** Whether a table or an index of the schema has that name. */
   isTaken(schema: string, name: string): boolean
@@ -34,17 +39,23 @@ export async function takeSurvey(declared: Declared): Promise<Survey> {
   const taken = new Set(
     facts.relations.flatMap((it) => [it, ...it.indexes].map(({ name }) => `${it.schema}\0${name}`)),
   )
-  const exists = ({ schema, name }: DeclaredTable): boolean =>
-    isSystemSchema(schema) ||
-    facts.relations.some((it) => it.name === name && (schema ? it.schema === schema : it.visible))
+  const byName = new Map<string, Relation>()
+  for (const relation of relations) {
+    const { name, visible } = relation.facts
+    byName.set(relation.quoted, relation)
+    if (visible) byName.set(quoteIdentifier(name), relation)
+  }
+  const find = (table: TableName): Relation | undefined => byName.get(quoteTable(table))
   return {
     relations,
     absent: tables
-      .filter((table) => !exists(table))
+      .filter((table) => !isSystemSchema(table.schema) && !find(table))
       .map((table) => ({ ...table, schema: table.schema ?? facts.currentSchema ?? 'public' })),
     rowLevelSecurity,
     role: facts.role,
     blanketRoles: facts.blanketRoles,
+    definers: facts.definers,
+    find,
     typeOf: (scope) => types.get(scope) as OwnerType,
     isTaken: (schema, name) => taken.has(`${schema}\0${name}`),
   }

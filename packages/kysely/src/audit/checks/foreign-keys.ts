@@ -1,4 +1,7 @@
+import { NEVER } from '../../rules/condition.js'
 import { quoteIdentifier } from '../../rules/naming.js'
+import { isPlain } from '../../rules/table-rule.js'
+import { anchorColumns } from '../../rules/write-checks.js'
 import type { Reference } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'
 import { type AuditFinding, finding, objectName } from '../finding.js'
@@ -18,15 +21,20 @@ export function* checkForeignKeys(survey: Survey): Iterable<AuditFinding> {
     const { from, to, key } = reference
     const object = `${from.shown}.${objectName(key.name)}`
     if (!isPaired(reference)) {
-      const pairs = scopedPairs(reference)
+      const pairs = to.owners.length > 0 ? scopedPairs(reference) : undefined
+      const needsRule =
+        !pairs && [from, to].some(({ rule }) => rule?.access === 'scoped' && !isPlain(rule))
+      const [near = '', far] = pairsOf(reference).at(-1) ?? []
       const remedy = pairs
         ? 'The SQL pairs the owner columns.'
-        : `No key can hold it to one scope, so this is yours to decide: give ${from.shown} the same scopes, or run the SQL, which drops the key and keeps the ids.`
+        : needsRule
+          ? `Add it to the write rule of ${from.shown} with allOf(), as in anyOf(through({ ${near}: '${to.facts.name}.${far}' }), where({ ${near}: null })).`
+          : `No key can hold it to one scope, so this is yours to decide: give ${from.shown} the same scopes, or run the SQL, which drops the key and keeps the ids.`
       yield finding(
         'unscoped-foreign-key',
         object,
         `${object} can point at any tenant's row of ${to.shown}. That shows that the row exists, and one tenant's delete can change another's rows or be blocked by them. ${remedy}`,
-        pairs ? replace(survey, reference, pairs) : [dropReference(reference)],
+        pairs ? replace(survey, reference, pairs) : needsRule ? [] : [dropReference(reference)],
       )
     } else if (!key.validated && !namesOwnerAlone(reference)) {
       const name = quoteIdentifier(key.name)
@@ -46,7 +54,15 @@ export function* checkForeignKeys(survey: Survey): Iterable<AuditFinding> {
 /** No scope reads or writes a private table, and only scoped rows have a scope to leave. */
 function matters(reference: Reference): boolean {
   const { from, to } = reference
-  if (to.owners.length === 0 || (from.rule?.access ?? 'private') === 'private') return false
+  if (to.rule?.access !== 'scoped' || !from.rule || from.rule.access === 'private') return false
+  if (from.rule.access === 'scoped' && !isPlain(from.rule)) {
+    // Each write is checked for what it puts in the columns that the rule follows.
+    const followed = anchorColumns(from.rule)
+    if (from.rule.write === NEVER || reference.key.columns.every((it) => followed.includes(it)))
+      return false
+  }
+  // A row that no scope owns, such as a user's, may be anyone's to refer to.
+  if (to.owners.length === 0) return to.rule.write !== NEVER
   return ownerPairs(reference) !== undefined || !namesOwnerAlone(reference)
 }
 
@@ -62,25 +78,15 @@ function isPaired(reference: Reference): boolean {
   const pairs = pairsOf(reference)
   const isListed = ([near, far]: Pair): boolean =>
     pairs.some((it) => it[0] === near && it[1] === far)
-  return ownerPairs(reference)?.every(isListed) ?? false
+  return reference.to.owners.length > 0 && (ownerPairs(reference)?.every(isListed) ?? false)
 }
 
 function replace(survey: Survey, reference: Reference, pairs: readonly Pair[]): string[] {
   const { from, to } = reference
   const columns = pairs.map(([, far]) => far)
-  const hasKey = to.facts.indexes.some(
-    ({ refuses, valid, operators, predicate, deferrable, keys }) =>
-      refuses &&
-      valid &&
-      !operators &&
-      !predicate &&
-      !deferrable &&
-      keys.length === columns.length &&
-      columns.every((column) => keys.includes(column)),
-  )
   return [
     ...[...new Set([to, from])].flatMap((table) => mendOwners(survey, table)),
-    ...(hasKey ? [] : [createIndex(survey, to.facts, columns, true)]),
+    ...(to.isUnique(columns) ? [] : [createIndex(survey, to.facts, columns, true)]),
     dropReference(reference),
     addReference(reference, pairs),
   ]

@@ -67,7 +67,7 @@ export function* checkOwnerIndexes(survey: Survey): Iterable<AuditFinding> {
 }
 
 /** Every query filters on all the owners, so any of them may lead. */
-function isIndexed({ facts, children }: Relation, owners: readonly string[]): boolean {
+export function isIndexed({ facts, children }: Relation, owners: readonly string[]): boolean {
   if (facts.kind === 'v' || facts.kind === 'f') return true
   const leads = facts.indexes.some(({ valid, keys: [first], predicate }) => {
     if (!valid || !first || !owners.includes(first)) return false

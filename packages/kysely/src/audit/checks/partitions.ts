@@ -1,3 +1,4 @@
+import { conjuncts, keyOf } from '../../rules/condition.js'
 import type { Relation } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'
 import { type AuditFinding, finding } from '../finding.js'
@@ -30,8 +31,8 @@ function* checkUndeclared(survey: Survey, child: Relation): Iterable<AuditFindin
 }
 
 function* checkDeclared(child: Relation): Iterable<AuditFinding> {
-  const ownersOf = ({ owners }: Relation): string =>
-    JSON.stringify(owners.map(({ scope, column }) => [scope, column]).sort())
+  const ownersOf = ({ rule }: Relation): string =>
+    JSON.stringify(rule && [rule.read, rule.write].map((it) => conjuncts(it).map(keyOf).sort()))
   const differs = (it: Relation): boolean => it.isOpen && ownersOf(it) !== ownersOf(child)
   const parents = child.parents.filter((it) => [it, ...it.all('parents')].some(differs))
   if (parents.length === 0) return

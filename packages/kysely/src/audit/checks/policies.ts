@@ -1,5 +1,6 @@
-import { isPolicyFor, POLICY } from '../../row-security/policy.js'
+import { POLICY } from '../../row-security/policy.js'
 import { isTable } from '../../row-security/relation.js'
+import { isPolicyFor } from '../../row-security/stored-policy.js'
 import { quoteIdentifier } from '../../rules/naming.js'
 import type { Policy } from '../catalogue/facts.js'
 import type { Relation } from '../catalogue/relations.js'
@@ -42,10 +43,16 @@ export function admits({ permissive, roles }: Policy): boolean {
   return permissive && roles.some(({ scoped }) => scoped)
 }
 
-export function isAsDeclared({ role }: Survey, { rule }: Relation, policy: Policy): boolean {
+export function isAsDeclared({ role }: Survey, { rule, facts }: Relation, policy: Policy): boolean {
   const { permissive, command, roles } = policy
   const isForRole = roles.length === 1 && roles[0]?.name === role.name
-  return permissive && command === 'all' && isForRole && !!rule && isPolicyFor(rule, policy)
+  return (
+    permissive &&
+    command === 'all' &&
+    isForRole &&
+    !!rule &&
+    isPolicyFor(rule, role.name, policy, facts.guards)
+  )
 }
 
 /** One finding at most, since the SQL of each restores the whole protection. */
@@ -72,7 +79,7 @@ function* checkOwnPolicy(survey: Survey, table: Relation): Iterable<AuditFinding
     yield finding(
       'altered-policy',
       shown,
-      `The policy ${POLICY} of ${shown} is not the one for its declaration, so it may admit other tenants' rows. ${REFUSED}`,
+      `The policy ${POLICY} of ${shown}, or a trigger or function that goes with it, is not the one for its declaration, so it may admit other tenants' rows. ${REFUSED}`,
       mendProtection(survey, table),
     )
   } else if (facts.forced) {

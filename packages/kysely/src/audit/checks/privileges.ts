@@ -1,5 +1,6 @@
 import { POLICY } from '../../row-security/policy.js'
 import { isTable } from '../../row-security/relation.js'
+import { NEVER } from '../../rules/condition.js'
 import type { Relation } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'
 import { type AuditFinding, finding } from '../finding.js'
@@ -11,8 +12,8 @@ import { bypassOf } from './views.js'
 export function* checkPrivileges(survey: Survey): Iterable<AuditFinding> {
   if (!survey.rowLevelSecurity) return
   for (const relation of survey.relations) {
-    const { shown, facts, isOpen } = relation
-    if (isOpen && !facts.roleReads && isOtherwiseProtected(survey, relation)) {
+    const { shown, isOpen } = relation
+    if (isOpen && !readsAll(relation) && isOtherwiseProtected(survey, relation)) {
       yield finding(
         'missing-privilege',
         shown,
@@ -20,15 +21,29 @@ export function* checkPrivileges(survey: Survey): Iterable<AuditFinding> {
         mendProtection(survey, relation),
       )
     }
-    const grants = grantsOf(relation, forbidden(relation))
+    const shows = relation.declared?.columns
+    const opening = grantsOf(relation, ['select', 'update']).filter(
+      ({ column }) => shows && !shows.includes(column ?? ''),
+    )
+    const grants = [...grantsOf(relation, forbidden(relation)), ...opening]
     if (grants.length === 0) continue
     yield finding(
       'excess-privilege',
       shown,
-      `The scoped role may ${privilegesOf(grants)} on ${shown}, which is ${relation.rule?.access ?? 'undeclared'}, so raw SQL, functions and triggers can do so for every tenant. A grant to PUBLIC or to a group is revoked for its other members too.`,
-      revoke(relation, grants),
+      `The scoped role may ${privilegesOf(grants)} on ${shown}, which ${opening.length > 0 ? 'hides some of its columns' : `is ${relation.rule?.access ?? 'undeclared'}`}, so raw SQL, functions and triggers can do so for every tenant. A grant to PUBLIC or to a group is revoked for its other members too.`,
+      [
+        ...revoke(relation, grants),
+        ...(opening.length > 0 ? mendProtection(survey, relation) : []),
+      ],
     )
   }
+}
+
+function readsAll(relation: Relation): boolean {
+  const granted = grantsOf(relation, ['select']).map(({ column }) => column)
+  const isGranted = (name: string): boolean =>
+    granted.includes(null) || granted.includes(name) || !relation.column(name)
+  return relation.facts.roleReads && (relation.declared?.columns ?? []).every(isGranted)
 }
 
 /** Otherwise another finding's SQL brings the grant. */
@@ -44,9 +59,9 @@ function isOtherwiseProtected(survey: Survey, relation: Relation): boolean {
 /** `undefined` forbids everything. */
 function forbidden(relation: Relation): string[] | undefined {
   const { declared, rule, facts } = relation
-  if (declared?.access === 'scoped') return ['truncate']
-  // Locking a row takes UPDATE, which the policy of a shared table lets change nothing.
-  if (declared?.access === 'shared') {
+  if (declared && declared.write !== NEVER) return ['truncate']
+  // Locking a row takes UPDATE, which the policy of a read-only table lets change nothing.
+  if (relation.isOpen) {
     return ['insert', 'delete', 'truncate', ...(isTable(facts) ? [] : ['update'])]
   }
   if (rule) return rule.access === 'private' ? undefined : []

@@ -1,5 +1,7 @@
 import { isTable } from '../../row-security/relation.js'
+import { NEVER } from '../../rules/condition.js'
 import { quoteIdentifier, quoteTable } from '../../rules/naming.js'
+import { anchorColumns } from '../../rules/write-checks.js'
 import type { Column, Index } from '../catalogue/facts.js'
 import type { Relation } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'
@@ -15,6 +17,8 @@ const HEAD = /^(?:"[^"]*"|[^"(])*\(/
 
 export function* checkUniqueKeys(survey: Survey): Iterable<AuditFinding> {
   for (const table of survey.relations.filter((it) => isTable(it.facts) && !holdsTenants(it))) {
+    if (table.rule?.write === NEVER) continue
+    if (table.owners.length === 0) yield* checkByRule(table)
     for (const index of table.facts.indexes) {
       const lacking = table.owners.map(({ column }) => column).filter((it) => !splits(index, it))
       if (!index.refuses || index.inherited || lacking.length === 0) continue
@@ -42,6 +46,22 @@ export function* checkUniqueKeys(survey: Survey): Iterable<AuditFinding> {
         ],
       )
     }
+  }
+}
+
+/** Without an owner column, a key must hold a column that says whose the row is. */
+function* checkByRule(table: Relation): Iterable<AuditFinding> {
+  const anchors = table.rule ? anchorColumns(table.rule) : []
+  for (const index of anchors.length > 0 ? table.facts.indexes : []) {
+    if (!index.refuses || index.inherited || isSurrogate(table, index)) continue
+    if (anchors.some((column) => splits(index, column))) continue
+    const object = `${table.shown}.${objectName(index.name)}`
+    yield finding(
+      'unscoped-unique-key',
+      object,
+      `${object} compares rows without regard to ${anchors.map((it) => objectName(it)).join(' or ')}, so one tenant can take a value from the others, and learn which they have. Add that to the key.`,
+      [],
+    )
   }
 }
 

@@ -20,7 +20,7 @@ export function* checkViews(survey: Survey): Iterable<AuditFinding> {
 
 /** The scoped relations that a view draws on, through any number of others. */
 export function scopedSources(view: Relation): Relation[] {
-  const isScoped = ({ owners }: Relation): boolean => owners.length > 0
+  const isScoped = ({ rule }: Relation): boolean => rule?.access === 'scoped'
   return view.all('sources').filter((it) => isScoped(it) || it.all('children').some(isScoped))
 }
 

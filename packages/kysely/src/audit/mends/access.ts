@@ -1,10 +1,11 @@
 import pg from 'pg'
+import { CannotProtectError } from '../../errors.js'
 import { POLICY } from '../../row-security/policy.js'
-import { protection } from '../../row-security/protect-table.js'
 import { isTable } from '../../row-security/relation.js'
 import { setUpStatements } from '../../row-security/scoped-role.js'
+import { dropTriggers, type FindRelation, protection } from '../../row-security/statements.js'
 import { quoteIdentifier, quoteTable } from '../../rules/naming.js'
-import type { TableRule } from '../../rules/table-rule.js'
+import { type DeclaredTable, isPlain } from '../../rules/table-rule.js'
 import type { RelationFacts } from '../catalogue/facts.js'
 import { PRIVATE_MARK, type Relation } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'
@@ -15,27 +16,48 @@ type Protectable = Pick<
   'schema' | 'name' | 'kind' | 'sequences' | 'columns' | 'schemas'
 >
 
-/** What `protectTable` would run. The owner columns of `retyped` get their scope's type first. */
+/**
+ * What `protectTable` would run, or nothing if it would refuse. The owner columns of `retyped` get
+ * their scope's type first.
+ */
 export function protect(
   survey: Survey,
   table: Protectable,
-  rule: TableRule,
+  rule: DeclaredTable,
   retyped: readonly string[] = [],
 ): string[] {
   const { role } = survey
   const name = quoteTable(table)
-  const types = rule.owners.map(({ scope, column }) => {
-    const kept = table.columns.find((it) => it.name === column && !retyped.includes(column))
-    return [column, kept?.type ?? survey.typeOf(scope).base]
-  })
-  const relation = { ...table, name, types: Object.fromEntries(types) }
+  const own = { ...rule, schema: table.schema, name: table.name }
+  const ownerTypes = rule.owners
+    .filter(
+      ({ column }) => retyped.includes(column) || !table.columns.some((it) => it.name === column),
+    )
+    .map(({ scope, column }) => [column, survey.typeOf(scope).base])
+  const find: FindRelation = (wanted) => {
+    const isOwn = quoteTable(wanted) === name
+    const relation = survey.find(wanted)
+    const facts = isOwn ? table : relation?.facts
+    if (!facts) throw new CannotProtectError(name, 'a table is missing')
+    const types = [...facts.columns.map((it) => [it.name, it.type]), ...(isOwn ? ownerTypes : [])]
+    const hasHeirs = !!relation?.children.some((it) => !it.facts.isPartition)
+    const place = { schema: facts.schema, name: facts.name }
+    return { ...facts, name: quoteTable(facts), place, hasHeirs, types: Object.fromEntries(types) }
+  }
   const quoted = quoteIdentifier(role.name)
   const setUp = `if to_regrole(${pg.escapeLiteral(quoted)}) is null then ${setUpStatements(role).join('; ')}; end if`
-  return [
-    ...(role.exists ? [] : [setUp]),
-    ...(isTable(table) ? [`drop policy if exists ${POLICY} on ${name}`] : []),
-    ...protection(relation, rule, quoted),
-  ]
+  const hasGuards = rule.access === 'scoped' && !isPlain(rule)
+  try {
+    return [
+      ...(role.exists ? [] : [setUp]),
+      ...(hasGuards ? [`revoke all on ${name} from ${quoted}`, ...dropTriggers(name)] : []),
+      ...(isTable(table) ? [`drop policy if exists ${POLICY} on ${name}`] : []),
+      ...protection(own, role.name, find),
+    ]
+  } catch (error) {
+    if (error instanceof CannotProtectError) return []
+    throw error
+  }
 }
 
 /** Those of `privileges` that the scoped role is granted. Without them, any that reaches rows. */

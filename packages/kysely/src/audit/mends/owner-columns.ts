@@ -1,7 +1,7 @@
 import { POLICY } from '../../row-security/policy.js'
 import { isTable } from '../../row-security/relation.js'
+import type { OwnerColumn } from '../../rules/condition.js'
 import { quoteIdentifier } from '../../rules/naming.js'
-import type { OwnerColumn } from '../../rules/table-rule.js'
 import type { Policy } from '../catalogue/facts.js'
 import { isSameType, type OwnerType } from '../catalogue/owner-types.js'
 import type { Reference, Relation } from '../catalogue/relations.js'

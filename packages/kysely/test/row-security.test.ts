@@ -54,10 +54,17 @@ for (const [name, options] of Object.entries(SET_UPS)) {
 
     for (const text of [
       'insert into posts (id, org_id) values (7, 2)',
+      'insert into posts (id) values (7)',
       "insert into drafts values (7, 1, 'bob')",
       'insert into published (id, org_id) values (7, 2)',
       'update posts set org_id = 2',
       "insert into posts (id, org_id, slug) values (7, 1, 'taken') on conflict (slug) do update set title = 'mine'",
+    ]) {
+      const code = `FST_SCOPES_${text.startsWith('update') ? 'OWNER_UPDATE' : 'FOREIGN_OWNER'}`
+      const message = text.includes('drafts') ? /drafts\.author_id/ : /posts\.org_id/
+      await t.rejects(run(own, text), { code, message, cause: DENIED }, text)
+    }
+    for (const text of [
       "insert into plans values (7, 'x')",
       "update plans set name = 'x'",
       'delete from plans',

@@ -7,7 +7,9 @@ const here = fileURLToPath(new URL('.', import.meta.url))
 // Under use-kysely-0.28.js the samples are compiled against that version's types.
 const kysely = fileURLToPath(new URL('.', import.meta.resolve('kysely')))
 const fastify = realpathSync(`${here}../../scopes/node_modules/fastify`)
-const samples = ['database', 'queries', 'declarations'].map((name) => `${here}types/${name}.ts`)
+const samples = ['database', 'queries', 'declarations', 'rules'].map(
+  (name) => `${here}types/${name}.ts`,
+)
 
 const program = ts.createProgram(samples, {
   module: ts.ModuleKind.NodeNext,
@@ -45,6 +47,15 @@ for (const sample of samples) {
     )
   })
 }
+
+t.test('an app can emit declarations for its rules', async (t) => {
+  let emitted = ''
+  program.emit(program.getSourceFile(samples[3]), (_, text) => {
+    emitted = text
+  })
+  t.match(emitted, /readonly issues: import\(.+\)\.Rule</)
+  t.equal(emitted.match(/import\("[^"]*\/(scoped-\w+|rule)\.js"\)\.\w+/g), null)
+})
 
 t.test('an app can emit declarations for its db, handles and queries', async (t) => {
   let emitted = ''

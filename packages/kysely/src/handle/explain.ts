@@ -40,24 +40,24 @@ function ownError(error: PostgresError, { sql, tables, declared }: Failed): Erro
 
   // The message may be in any language. It names a policy too if that is not ours.
   const quoted = [...message.matchAll(/["«»]\s?([^"«»]+?)\s?["«»]/g)].map(([, name]) => name)
-  const named = (isNamed: (name: string) => boolean): DeclaredTable | undefined =>
-    declared.find(({ name, access }) => access === 'scoped' && isNamed(name))
   if (routine === 'aclcheck_error') {
     return hiddenColumn(
       message,
-      named((name) => message.endsWith(` ${name}`)),
+      declared.find(({ name, columns }) => columns && message.endsWith(` ${name}`)),
     )
   }
-  const table =
-    routine === 'ExecWithCheckOptions' && quoted.length === 1 && named((name) => name === quoted[0])
+  const isOurPolicy = routine === 'ExecWithCheckOptions' && quoted.length === 1
+  const table = declared.find(
+    ({ name, access }) => isOurPolicy && access === 'scoped' && name === quoted[0],
+  )
   if (!table) return refusalIn(error)
   if (table.write === NEVER) {
     return new ReadOnlyError(
       `A scope may only read "${showTable(table)}". Write it through db.unscoped('reason').`,
     )
   }
-  const write = /\bupdate\b/i.test(sql) && !/\binsert\b/i.test(sql) ? 'update' : 'insert'
-  return refusal(write, labelOf(table.name, checkedColumns(table)))
+  const write = (['insert', 'update'] as const).find((it) => RegExp(`\\b${it}\\b`, 'i').test(sql))
+  return write && refusal(write, labelOf(table.name, checkedColumns(table)))
 }
 
 function hiddenColumn(problem: string, table: DeclaredTable | undefined): Error | undefined {

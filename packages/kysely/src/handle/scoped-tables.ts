@@ -35,14 +35,16 @@ export type ReadOnlyTables<Tables> = {
   [Table in keyof Tables]: true extends IsReadOnly<Tables, Table> ? Table : never
 }[keyof Tables]
 
-/** The declarations as `db.across` has them. */
-export type ReadOnlyDeclarations<Tables> = {
-  [Table in keyof Tables]: Tables[Table] extends 'private'
-    ? 'private'
-    : Tables[Table] extends Rule
-      ? Rule<never, never, never, never, false, FactsOf<Tables[Table]>['shown']>
-      : 'shared'
-}
+/** The declarations as `db.across` has them. The condition keeps this name out of an app's own. */
+export type ReadOnlyDeclarations<Tables> = Tables extends unknown
+  ? {
+      [Table in keyof Tables]: Tables[Table] extends 'private'
+        ? 'private'
+        : Tables[Table] extends Rule
+          ? Rule<never, never, never, never, false, FactsOf<Tables[Table]>['shown']>
+          : 'shared'
+    }
+  : never
 
 /** Holds `true` if the table has no write rule, or needs that of a table without one. */
 type IsReadOnly<Tables, Table extends keyof Tables, Seen = never> = Tables[Table] extends 'shared'

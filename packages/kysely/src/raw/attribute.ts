@@ -48,7 +48,16 @@ export function attribute({ sql, marks }: Outline): AttributedToken[] {
       if (token.text === ')' || token.text === ']') region.depth--
       if (region.depth < 0) throw new MalformedSqlError('a bracket that it did not open')
     }
-    attributed.push({ ...token, raw: region?.raw ?? true, placed: placedAt === token.start, tail })
+    const { type, text, start, end } = token
+    attributed.push({
+      type,
+      text,
+      start,
+      end,
+      raw: region?.raw ?? true,
+      placed: placedAt === start,
+      tail,
+    })
     tail = false
   }
   passMarks(sql.length)

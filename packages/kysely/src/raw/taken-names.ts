@@ -16,7 +16,11 @@ export function checkTakenNames(
       (isWord(before, 'with', 'recursive') || isSymbol(before, ',')) &&
       (startsBody || isSymbol(after, '('))
     // A builder's CTE of that name is sent under another, by which raw SQL would not find it.
-    const isUsed = renamed.includes(token.text) && !isSymbol(before, '.') && !isSymbol(after, '.')
+    const isUsed =
+      renamed.includes(token.text) &&
+      !isSymbol(before, '.') &&
+      !isWord(before, 'as') &&
+      !isSymbol(after, '.')
     if (isDefined || isUsed) {
       throw new UnsupportedQueryError(
         `raw SQL with a CTE called "${token.text}", since a rule needs the table of that name. Give the CTE another name`,

@@ -142,7 +142,7 @@ class Writer {
   passOver(): string {
     const writable = this.#print(this.#table.write, this.#table, 'old', this.#terms())
     const body = `begin if ${writable} then return coalesce(new, old); end if; return null; end`
-    return this.#trigger(TRIGGERS[0], 'delete or update', body)
+    return this.#trigger(TRIGGERS[0], 'delete or update', this.#helper('trigger stable', body))
   }
 
   refuse(): string {
@@ -156,12 +156,12 @@ class Writer {
       return `if tg_op = 'INSERT'${changes.join('')} then if ${holds} is not true then raise insufficient_privilege using message = ${message}; end if; end if;`
     }
     const body = ['begin', ...writeChecks(this.#table).map(statement), 'return new; end'].join('\n')
-    return this.#trigger(TRIGGERS[1], 'insert or update', body)
+    return this.#trigger(TRIGGERS[1], 'insert or update', this.#helper('trigger', body))
   }
 
-  #trigger(name: string, events: string, body: string): string {
+  #trigger(name: string, events: string, call: string): string {
     const on = print(tableNode(this.#layout.locate(this.#table)))
-    return `create trigger ${quoteIdentifier(name)} before ${events} on ${on} for each row when (current_user = ${quote(this.#role)}) execute function ${this.#helper('trigger', body)}`
+    return `create trigger ${quoteIdentifier(name)} before ${events} on ${on} for each row when (current_user = ${quote(this.#role)}) execute function ${call}`
   }
 
   /** The far keys that a link admits. The scoped role may run this, but has no way to name it. */

@@ -154,6 +154,6 @@ function createHelper({ name, returns, body }: Helper, role: string): string[] {
     `create or replace function ${call} returns ${returns} language plpgsql security definer as ${escapeLiteral(body)}`,
     `execute 'alter function ${call} set search_path = ' || ${path} || 'pg_temp'`,
     `revoke all on function ${call} from public`,
-    ...(returns === 'trigger' ? [] : [`grant execute on function ${call} to ${role}`]),
+    ...(returns.startsWith('trigger') ? [] : [`grant execute on function ${call} to ${role}`]),
   ]
 }

@@ -27,10 +27,9 @@ export class Catalogue {
     if (plugin) this.#renamed.set(plugin, this)
     const table = (name: TableName): TableName => (plugin ? spell(name, [plugin]) : name)
     const column = (name: string): string => table({ schema: undefined, name }).name
-    const entries = declarations.map(([name, it]) =>
-      this.#add(table(name), rename(it, table, column)),
-    )
-    for (const entry of entries) this.#resolved.set(entry, this.#resolve(entry, entry.schema))
+    for (const [name, it] of declarations) this.#add(table(name), rename(it, table, column))
+    for (const entry of [...this.#bySchema.values()].flatMap((it) => [...it.values()]))
+      this.#resolved.set(entry, this.#resolve(entry, entry.schema))
   }
 
   /** The catalogue for a handle that has these plugins. */

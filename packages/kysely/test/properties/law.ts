@@ -4,7 +4,7 @@ import { acme } from '../support/schema.js'
 import { tapes } from './choices.js'
 import { contents } from './world.js'
 
-async function outcomeOf(build) {
+export async function outcomeOf(build) {
   try {
     const rows = await build().execute()
     const text = (row) => JSON.stringify(row, (_, it) => (typeof it === 'bigint' ? `${it}` : it))

@@ -8,9 +8,16 @@ import { COLUMNS } from './world.js'
 const CTE_NAMES = ['x', 'posts', 'comments', 'plans', 'y']
 const SET_OPERATIONS = ['union', 'unionAll', 'except', 'exceptAll', 'intersect', 'intersectAll']
 
-/** The state of a generator: its choices, the handle, and the CTEs in view. */
-export function generator(db, tape) {
-  return { ...choices(tape), db, ctes: [], depth: 0, budget: { sources: 8 } }
+/** The state of a generator: its choices, the handle, the CTEs in view, and how its world differs from the usual one. */
+export function generator(db, tape, shape) {
+  return {
+    ...choices(tape),
+    ...shape,
+    db,
+    ctes: [],
+    depth: 0,
+    budget: { sources: shape?.sources ?? 8 },
+  }
 }
 
 export const deeper = (g) => ({ ...g, depth: g.depth + 1 })
@@ -18,8 +25,8 @@ export const deeper = (g) => ({ ...g, depth: g.depth + 1 })
 export const sorted = (query, columns = COLUMNS) =>
   columns.reduce((ordered, name) => ordered.orderBy(name, 'desc'), query)
 
-export function read(db, tape) {
-  const g = generator(db, tape)
+export function read(db, tape, shape) {
+  const g = generator(db, tape, shape)
   if (!g.oneIn(4)) return rows(g, [])
   const children = () => sorted(eb.selectFrom(rows(deeper(g), ['top']).as('s')).selectAll())
   const extra = g.oneOf(

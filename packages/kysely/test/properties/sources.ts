@@ -28,13 +28,14 @@ export function named(g, table, taken) {
 
 export function source(g, outer, taken) {
   g.budget.sources--
-  if (!g.oneIn(4)) return named(g, g.pick([...TABLES, ...g.ctes, ...g.ctes, ...g.ctes]), taken)
+  if (!g.oneIn(4))
+    return named(g, g.pick([...(g.tables ?? TABLES), ...g.ctes, ...g.ctes, ...g.ctes]), taken)
   const alias = freeAlias(g, taken)
   const renamed = sql`${sql.id(alias)}(ref, id, n)`
   const subquery = () => rows(deeper(g), outer).as(alias)
   const written = g.oneOf(
     () => sql`(values (1, 2, 3), (4, 4, null))`.as(renamed),
-    () => sql.table(g.pick(TABLES)).as(renamed),
+    () => sql.table(g.pick(g.tables ?? TABLES)).as(renamed),
     ...(mayNest(g) ? [subquery, subquery, subquery, subquery] : []),
   )
   return [written, alias]

@@ -8,8 +8,8 @@ const TARGETS = Object.keys(OWNERS)
 const KINDS = [insertValues, insertSelect, update, remove, merge]
 
 /** Before Postgres 17, MERGE has neither RETURNING nor BY SOURCE. */
-export const writesOn = (version) => (db, tape) =>
-  write({ ...generator(db, tape), fullMerge: version >= 17 })
+export const writesOn = (version) => (db, tape, shape) =>
+  write({ ...generator(db, tape, shape), fullMerge: version >= 17 })
 
 function write(start) {
   if (start.oneIn(5)) return writingCtes(start)
@@ -49,6 +49,7 @@ function keyedRows(g) {
 
 /** Sometimes the scope's own ids, in the ways that a caller may give them. */
 function owners(g, table) {
+  if (g.given) return g.given(g)
   const given = Object.entries(OWNERS[table]).filter(() => g.oneIn(3))
   return given.map(([name, id]) => {
     const typed = eb.cast(eb.val(id), typeof id === 'number' ? 'integer' : 'text')
@@ -58,7 +59,11 @@ function owners(g, table) {
 
 function assignments(g, names) {
   const [first, second] = g.pick([['n'], ['ref'], ['n', 'ref']])
-  return { [first]: scalar(g, names), ...(second && { [second]: g.below(6) }) }
+  return {
+    [first]: scalar(g, names),
+    ...(second && { [second]: g.below(6) }),
+    ...Object.fromEntries(g.assigned?.(g) ?? []),
+  }
 }
 
 function insertValues(g, creator, table) {
@@ -67,7 +72,7 @@ function insertValues(g, creator, table) {
     id: index * 2 + (upserts ? 1 + g.below(2) : 6),
     ...(g.oneIn(2) && { ref: g.below(6) }),
     ...(g.oneIn(2) && { n: scalar(g, []) }),
-    ...(g.oneIn(4) ? OWNERS[table] : Object.fromEntries(owners(g, table))),
+    ...(g.oneIn(4) && !g.given ? OWNERS[table] : Object.fromEntries(owners(g, table))),
   })
   const query = creator.insertInto(table).values([row(0), ...g.upTo(3, (index) => row(index + 1))])
   return finishInsert(g, query, table, upserts)
@@ -101,7 +106,7 @@ function finishInsert(g, query, table, upserts) {
   if (!upserts) return [query, name]
   const names = [name, 'excluded']
   const resolve = (conflict) => {
-    const onKey = conflict.columns([...Object.keys(OWNERS[table]), 'id'])
+    const onKey = conflict.columns(g.key ?? [...Object.keys(OWNERS[table]), 'id'])
     if (g.oneIn(4)) return onKey.doNothing()
     const updating = onKey.doUpdateSet(assignments(g, names))
     return g.oneIn(2) ? updating.where(condition(g, names)) : updating
@@ -135,7 +140,7 @@ function merge(g, creator, table) {
   ])
   const [using, other] = g.oneIn(2)
     ? [keyedRows(g).as('k'), 'k']
-    : named(g, g.pick(['drafts', 'archive.posts', 'published']), [name])
+    : named(g, g.pick(['drafts', 'archive.posts', g.tables ? 'plans' : 'published']), [name])
   const equal = eb(`${name}.${g.pick(['id', 'ref'])}`, '=', eb.ref(`${other}.id`))
   const on = g.pick([equal, sql`false or ${equal}`])
   let query = creator.mergeInto(target).using(using, (join) => join.on(on))

@@ -12,6 +12,16 @@ const mergeOnPost = (db) =>
 
 /** As with the reads. On the oracle, the owner columns default to the scope's ids. */
 export const writes = {
+  'update to the own id': (db) => db.updateTable('posts').set({ org_id: '1', score: 7 }),
+  'update to the value it has': (db) =>
+    db.updateTable('posts').set({ org_id: sql`org_id`, score: 7 }),
+  'upsert of a whole row': (db) =>
+    db
+      .insertInto('posts')
+      .values({ id: 1, org_id: 1, title: 'x' })
+      .onConflict((oc) =>
+        oc.column('id').doUpdateSet((eb) => ({ org_id: eb.ref('excluded.org_id'), title: 'x' })),
+      ),
   insert: (db) => db.insertInto('posts').values({ id: 6, title: 'six' }).returningAll(),
   'insert that names its own owner': (db) =>
     db.insertInto('post_tags').values([{ org_id: 1 }, { org_id: '1' }, { org_id: 1n }]),
@@ -185,7 +195,10 @@ export const refused = {
       db.withPlugin(new CamelCasePlugin()).insertInto('postTags').values({ orgId: 2 }),
   },
   OWNER_UPDATE: {
-    update: (db) => db.updateTable('posts').set({ org_id: 1 }),
+    update: (db) => db.updateTable('posts').set({ org_id: 2 }),
+    'to null': (db) => db.updateTable('posts').set({ org_id: null }),
+    'to its default': (db) => db.updateTable('posts').set({ org_id: sql`default` }),
+    'an expression': (db) => db.updateTable('posts').set({ org_id: sql`org_id + id % 2` }),
     'a reference': (db) => db.updateTable('posts').set('org_id', 2),
     'a raw column list': (db) => db.updateTable('posts').set(sql`(score, ORG_ID)`, sql`(1, 2)`),
     upsert: (db) =>

@@ -19,7 +19,7 @@ const tables = { plans, carts: 'session' } as const satisfies TableDeclarations<
 const db = scopeDatabase(shop, { scopes, tables })
 const named: ScopedKysely<Shop, typeof scopes, typeof tables> = db.for(scope)
 named.insertInto('carts').values({ note: 'a' })
-named.updateTable('carts').set({ session_id: 'a' }) // refused: 'ValueExpression<
+named.updateTable('carts').set({ session_id: 7 }) // refused: 'ValueExpression<
 
 await shop.transaction().execute(async (trx) => {
   scopeDatabase(trx, { scopes, tables }).for(scope).insertInto('carts').values({ note: 'a' })
@@ -40,5 +40,5 @@ for (const it of [
     { postTags: 'organization' }
   > = it.for(scope)
   handle.insertInto('postTags').values({ tagName: 'a' })
-  handle.updateTable('postTags').set({ orgId: 'a' }) // refused: 'ValueExpression<
+  handle.updateTable('postTags').set({ orgId: 7 }) // refused: 'ValueExpression<
 }

@@ -17,17 +17,18 @@ handle.insertInto('drafts').values({ title: 'a' })
 handle.insertInto('posts').values({ org_id: 'acme' }) // refused: title
 handle.insertInto('posts').values({ title: 'a', org_id: 1 }) // refused: 'number'
 
-handle.updateTable('posts').set({ title: 'b' })
-handle.updateTable('posts').set({ org_id: 'rival' }) // refused: 'ValueExpression<
-handle.updateTable('posts').set('org_id', 'rival') // refused: 'ValueExpression<
-handle.updateTable('drafts').set({ author_id: 'eve' }) // refused: 'ValueExpression<
+handle.updateTable('posts').set({ ...post, title: 'b' })
+insert.onConflict((oc) => oc.column('id').doUpdateSet(post))
+handle.updateTable('posts').set({ org_id: 7 }) // refused: 'ValueExpression<
+handle.updateTable('posts').set('org_id', 7) // refused: 'ValueExpression<
+handle.updateTable('drafts').set({ author_id: 7 }) // refused: 'ValueExpression<
 insert.onConflict((oc) =>
   oc.columns(['org_id', 'id']).doUpdateSet((eb) => ({ title: eb.ref('excluded.title') })),
 )
-insert.onConflict((oc) => oc.column('id').doUpdateSet({ org_id: 'rival' })) // refused: 'ValueExpression<
+insert.onConflict((oc) => oc.column('id').doUpdateSet({ org_id: 7 })) // refused: 'ValueExpression<
 const merge = handle.mergeInto('posts').using('plans', 'plans.id', 'posts.plan_id')
 merge.whenNotMatched().thenInsertValues({ title: 'a' })
-merge.whenMatched().thenUpdateSet({ org_id: 'rival' }) // refused: 'ValueExpression<
+merge.whenMatched().thenUpdateSet({ org_id: 7 }) // refused: 'ValueExpression<
 
 handle.insertInto('plans').values({ name: 'a' }) // refused: This table is shared
 handle.updateTable('plans as p').set({ name: 'a' }) // refused: This table is shared
@@ -65,7 +66,7 @@ const result = await db
   .setIsolationLevel('serializable')
   .execute(async (trx) => {
     trx.insertInto('posts').values({ title: 'a' })
-    trx.updateTable('posts').set({ org_id: 'rival' }) // refused: 'ValueExpression<
+    trx.updateTable('posts').set({ org_id: 7 }) // refused: 'ValueExpression<
     trx.deleteFrom('plans').execute() // refused: This table is shared
     trx.selectFrom('user_tokens') // refused: user_tokens
     await sql`select 1`.execute(trx)

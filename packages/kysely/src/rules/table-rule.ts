@@ -9,7 +9,7 @@ import {
   NEVER,
   type OwnerColumn,
 } from './condition.js'
-import type { Declaration } from './declaration.js'
+import type { Declaration, Written } from './declaration.js'
 import type { TableName } from './naming.js'
 
 export interface TableRule {
@@ -22,6 +22,8 @@ export interface TableRule {
   readonly reach: Condition
   /** The read rule, with each parent's write rule: what a write may point a row at. */
   readonly claims: Condition
+  /** The owner columns and the `through` columns, also those that lead to a read-only table. */
+  readonly anchors: readonly string[]
   /** Given if a scope sees only these. */
   readonly columns: readonly string[] | undefined
   /** The columns that hold the scope's ids in every row that it may read. */
@@ -47,10 +49,17 @@ export function tableRule(
     write,
     reach: implies(write, read) ? write : all([read, write]),
     claims,
+    anchors: [...new Set([declaration.write, declaration.read].flatMap(anchorsIn))],
     columns,
     owners: conjuncts(read).filter((part) => part.kind === 'owned'),
     declaration,
   }
+}
+
+function anchorsIn(rule: Written | undefined): string[] {
+  if (!rule || rule.kind === 'fixed') return []
+  if (rule.kind === 'owned') return [rule.column]
+  return rule.kind === 'link' ? rule.pairs.map(([near]) => near) : rule.parts.flatMap(anchorsIn)
 }
 
 export const PRIVATE: TableRule = tableRule({}, { read: NEVER, write: NEVER, claims: NEVER })

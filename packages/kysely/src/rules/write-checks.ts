@@ -39,10 +39,10 @@ export function writeChecks(rule: TableRule): readonly WriteCheck[] {
   return checks
 }
 
-function findChecks({ write, claims, read }: TableRule): WriteCheck[] {
+function findChecks({ write, claims, read, anchors }: TableRule): WriteCheck[] {
   const parts = conjuncts(write)
   const settled = parts.filter((part) => !isGroup(part)).flatMap(columnsOf)
-  const guards = anchorColumns({ write, read })
+  const guards = anchors
     .filter((column) => !settled.includes(column))
     .map((column) => ({ condition: guard(column, write, claims, read), blames: [column] }))
   return [...guards, ...parts.map((condition) => ({ condition, blames: columnsOf(condition) }))]
@@ -59,19 +59,12 @@ export function checkedColumns(rule: TableRule): string[] {
 
 /** What an insert gives the columns that it leaves out, where a default could break the rule. */
 export function fallbacksOf(rule: TableRule): Map<string, Constant> {
-  const anchors = anchorColumns(rule).filter((column) => !isOwnKey(column, rule))
+  const anchors = rule.anchors.filter((column) => !isOwnKey(column, rule))
   const fallbacks = new Map<string, Constant>(anchors.map((column) => [column, null]))
   const forced = forcedBy(rule.write)
   for (const leaf of forced) if (leaf.kind === 'fixed') fallbacks.set(leaf.column, leaf.value)
   for (const leaf of forced) if (leaf.kind === 'owned') fallbacks.delete(leaf.column)
   return fallbacks
-}
-
-/** The owner columns and the `through` columns. */
-export function anchorColumns({ write, read }: Pick<TableRule, 'write' | 'read'>): string[] {
-  return [
-    ...new Set([write, read].flatMap((it) => anchorsIn(it)).flatMap(({ leaf }) => columnsOf(leaf))),
-  ]
 }
 
 /** The values that every row which matches must have. */

@@ -1,7 +1,6 @@
 import { NEVER } from '../../rules/condition.js'
 import { quoteIdentifier } from '../../rules/naming.js'
 import { isPlain } from '../../rules/table-rule.js'
-import { anchorColumns } from '../../rules/write-checks.js'
 import type { Reference } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'
 import { type AuditFinding, finding, objectName } from '../finding.js'
@@ -57,7 +56,7 @@ function matters(reference: Reference): boolean {
   if (to.rule?.access !== 'scoped' || !from.rule || from.rule.access === 'private') return false
   if (from.rule.access === 'scoped' && !isPlain(from.rule)) {
     // Each write is checked for what it puts in the columns that the rule follows.
-    const followed = anchorColumns(from.rule)
+    const followed = from.rule.anchors
     if (from.rule.write === NEVER || reference.key.columns.every((it) => followed.includes(it)))
       return false
   }

@@ -1,7 +1,6 @@
 import { isTable } from '../../row-security/relation.js'
 import { NEVER } from '../../rules/condition.js'
 import { quoteIdentifier, quoteTable } from '../../rules/naming.js'
-import { anchorColumns } from '../../rules/write-checks.js'
 import type { Column, Index } from '../catalogue/facts.js'
 import type { Relation } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'
@@ -51,7 +50,7 @@ export function* checkUniqueKeys(survey: Survey): Iterable<AuditFinding> {
 
 /** Without an owner column, a key must hold a column that says whose the row is. */
 function* checkByRule(table: Relation): Iterable<AuditFinding> {
-  const anchors = table.rule ? anchorColumns(table.rule) : []
+  const anchors = table.rule?.anchors ?? []
   for (const index of anchors.length > 0 ? table.facts.indexes : []) {
     if (!index.refuses || index.inherited || isSurrogate(table, index)) continue
     if (anchors.some((column) => splits(index, column))) continue

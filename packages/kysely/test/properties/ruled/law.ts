@@ -6,7 +6,7 @@ import { eb } from '../expressions.js'
 import { outcomeOf } from '../law.js'
 import { read } from '../reads.js'
 import { writesOn } from '../writes.js'
-import { judge, leavesOf, TABLES } from './rules.js'
+import { judge, leavesOf, TABLES, writable } from './rules.js'
 import { SCOPES, scopeWith, snapshot } from './world.js'
 
 export const QUERIES_PER_WORLD = 40
@@ -110,9 +110,7 @@ function isDeclined({ error, message }, { rules, ids }, name) {
   const isReadOnly =
     error === 'FST_SCOPES_READ_ONLY' ||
     (name === 'row security alone' && /permission denied/.test(message))
-  const lacksRule = (rule) =>
-    leavesOf(rule).some((it) => (it.rule ? lacksRule(it.rule) : it.to && !rules[it.to].write))
-  return isReadOnly && TABLES.some((table) => !rules[table].write || lacksRule(rules[table].write))
+  return isReadOnly && TABLES.some((table) => !writable(rules[table].write, rules))
 }
 
 async function checkRead({ world, generate, locks, tally, report }) {

@@ -88,8 +88,18 @@ export function declare(rules) {
 export const leavesOf = (rule) =>
   rule ? ((rule.any ?? rule.all)?.flatMap(leavesOf) ?? [rule]) : []
 
+/** A write rule without the parts that need a parent which nobody may write. Nothing may be left. */
+export function writable(rule, rules) {
+  if (rule?.to) return writable(rule.rule ?? rules[rule.to].write, rules) && rule
+  const parts = (rule?.any ?? rule?.all)?.map((part) => writable(part, rules))
+  if (!parts) return rule
+  if (rule.all) return parts.every(Boolean) ? { all: parts } : undefined
+  return parts.some(Boolean) ? { any: parts.filter(Boolean) } : undefined
+}
+
 /** The columns whose value the rule leaves no choice about. */
 export function forced(rule, ids) {
+  if (!rule) return {}
   if (rule.owned) return { [rule.owned]: ids[rule.owned] ?? null }
   if (rule.column) return { [rule.column]: rule.is }
   const each = (rule.any ?? rule.all ?? []).map((part) => forced(part, ids))
@@ -122,8 +132,7 @@ export function judge(rules, rows, ids) {
   const allows = (table, row, old) => {
     const { read, write } = rules[table]
     const isOwnValue = (column) => {
-      const ways =
-        anchors(write, column).length > 0 ? anchors(write, column) : anchors(read, column)
+      const ways = [...anchors(write, column), ...anchors(read, column)]
       if (ways.length === 0 || row[column] === null || row[column] === old?.[column]) return true
       const isUnused = [read, write]
         .flatMap((it) => anchors(it, column))

@@ -1,7 +1,7 @@
 import { protectTable, protectTables, scopeDatabase } from '../../../src/index.js'
 import { emptyDatabase, run } from '../../support/database.js'
 import { scopes } from '../../support/schema.js'
-import { declare, forced, judge, leavesOf, randomRules, TABLES } from './rules.js'
+import { declare, forced, judge, leavesOf, randomRules, TABLES, writable } from './rules.js'
 
 const ALL = [...TABLES, 'plans']
 const SNAPSHOT = `select ${ALL.map((it) => `(select coalesce(json_agg(t), '[]') from ${it} t) as "${it}"`)}`
@@ -104,7 +104,7 @@ export async function createWorlds(t) {
       for (const row of new Map(readable(table).map((it) => [it.id, it])).values()) row.lane = 0
     }
     const tables = ALL.flatMap((table) =>
-      randomTable(g, table, rules[table].write ? forced(rules[table].write, ids) : {}),
+      randomTable(g, table, forced(writable(rules[table].write, rules), ids)),
     )
     const view = (columns) => `create view published as select ${columns} from posts where n > 1`
     const schema = [RESET, 'create domain whole as int', ...tables]

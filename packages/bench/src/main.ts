@@ -5,6 +5,7 @@ import { describePostgres } from './postgres.js'
 const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   queries: () => import('./queries/compare.js'),
   scale: () => import('./queries/scale.js'),
+  rules: () => import('./queries/rules.js'),
   route: () => import('./route/compare.js'),
   streams: () => import('./streams/compare.js'),
   generator: () => import('./generator.js'),

@@ -37,19 +37,22 @@ export async function subscribeComments(
   return commentsTopic(scope).subscribe(listener)
 }
 
+// Each function below takes the `tx` of `db.transaction` last, to run in that transaction.
+
 /** Oldest first, one page at a time. */
 export async function listComments(
   scope: OrganizationScope,
   options: PageOptions = {},
+  tx = db,
 ): Promise<Page<Comment>> {
   const { limit = PAGE_SIZE, cursor } = validate(pageOptions, options)
-  let query = db.for(scope).selectFrom('comments').select(columns).orderBy('id')
+  let query = tx.for(scope).selectFrom('comments').select(columns).orderBy('id')
   if (cursor !== undefined) query = query.where('id', '>', cursor)
   return toPage(await query.limit(limit + 1).execute(), limit)
 }
 
-export async function getComment(scope: OrganizationScope, id: string): Promise<Comment> {
-  const comment = await db
+export async function getComment(scope: OrganizationScope, id: string, tx = db): Promise<Comment> {
+  const comment = await tx
     .for(scope)
     .selectFrom('comments')
     .select(columns)
@@ -61,9 +64,10 @@ export async function getComment(scope: OrganizationScope, id: string): Promise<
 export async function createComment(
   scope: OrganizationScope,
   input: CommentInput,
+  tx = db,
 ): Promise<Comment> {
   const values = validate(CommentInput, input)
-  const scoped = db.for(scope)
+  const scoped = tx.for(scope)
   const [comment] = await commentsTopic(scope)
     .write(scoped, 'created', (handle) =>
       handle.insertInto('comments').values(values).returning(columns),
@@ -77,9 +81,10 @@ export async function updateComment(
   scope: OrganizationScope,
   id: string,
   changes: CommentChanges,
+  tx = db,
 ): Promise<Comment> {
   const values = validate(CommentChanges, changes)
-  const scoped = db.for(scope)
+  const scoped = tx.for(scope)
   const [comment] = await commentsTopic(scope)
     .write(scoped, 'updated', (handle) =>
       handle
@@ -93,8 +98,12 @@ export async function updateComment(
   return found(comment)
 }
 
-export async function deleteComment(scope: OrganizationScope, id: string): Promise<Comment> {
-  const scoped = db.for(scope)
+export async function deleteComment(
+  scope: OrganizationScope,
+  id: string,
+  tx = db,
+): Promise<Comment> {
+  const scoped = tx.for(scope)
   const [comment] = await commentsTopic(scope)
     .write(scoped, 'deleted', (handle) =>
       handle.deleteFrom('comments').where('id', '=', validateId(CommentId, id)).returning(columns),

@@ -35,19 +35,22 @@ export async function subscribePosts(
   return postsTopic(scope).subscribe(listener)
 }
 
+// Each function below takes the `tx` of `db.transaction` last, to run in that transaction.
+
 /** Oldest first, one page at a time. */
 export async function listPosts(
   scope: OrganizationScope,
   options: PageOptions = {},
+  tx = db,
 ): Promise<Page<Post>> {
   const { limit = PAGE_SIZE, cursor } = validate(pageOptions, options)
-  let query = db.for(scope).selectFrom('posts').select(columns).orderBy('id')
+  let query = tx.for(scope).selectFrom('posts').select(columns).orderBy('id')
   if (cursor !== undefined) query = query.where('id', '>', cursor)
   return toPage(await query.limit(limit + 1).execute(), limit)
 }
 
-export async function getPost(scope: OrganizationScope, id: string): Promise<Post> {
-  const post = await db
+export async function getPost(scope: OrganizationScope, id: string, tx = db): Promise<Post> {
+  const post = await tx
     .for(scope)
     .selectFrom('posts')
     .select(columns)
@@ -56,9 +59,13 @@ export async function getPost(scope: OrganizationScope, id: string): Promise<Pos
   return found(post)
 }
 
-export async function createPost(scope: OrganizationScope, input: PostInput): Promise<Post> {
+export async function createPost(
+  scope: OrganizationScope,
+  input: PostInput,
+  tx = db,
+): Promise<Post> {
   const values = validate(PostInput, input)
-  const scoped = db.for(scope)
+  const scoped = tx.for(scope)
   const [post] = await postsTopic(scope)
     .write(scoped, 'created', (handle) =>
       handle.insertInto('posts').values(values).returning(columns),
@@ -72,9 +79,10 @@ export async function updatePost(
   scope: OrganizationScope,
   id: string,
   changes: PostChanges,
+  tx = db,
 ): Promise<Post> {
   const values = validate(PostChanges, changes)
-  const scoped = db.for(scope)
+  const scoped = tx.for(scope)
   const [post] = await postsTopic(scope)
     .write(scoped, 'updated', (handle) =>
       handle
@@ -88,8 +96,8 @@ export async function updatePost(
   return found(post)
 }
 
-export async function deletePost(scope: OrganizationScope, id: string): Promise<Post> {
-  const scoped = db.for(scope)
+export async function deletePost(scope: OrganizationScope, id: string, tx = db): Promise<Post> {
+  const scoped = tx.for(scope)
   const [post] = await postsTopic(scope)
     .write(scoped, 'deleted', (handle) =>
       handle.deleteFrom('posts').where('id', '=', validateId(PostId, id)).returning(columns),

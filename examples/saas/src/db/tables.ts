@@ -1,3 +1,4 @@
+import { access, anyOf, through } from '@fastify-scopes/kysely'
 import type {
   InvitationsTable,
   MembershipsTable,
@@ -24,13 +25,16 @@ export interface Database {
   comments: CommentsTable
 }
 
-/** Who owns the rows of each table: the name of a scope, 'shared' or 'private'. */
+/** Who owns the rows of each table: the name of a scope, a rule, 'shared' or 'private'. */
 export const tables = {
   sessions: 'private',
   rate_limits: 'private',
-  users: 'private',
+  users: access({
+    read: anyOf({ user: 'id' }, through({ id: 'memberships.user_id' })),
+    columns: ['id', 'email'],
+  }),
   users_tokens: 'private',
-  organizations: 'private',
+  organizations: access({ read: { organization: 'id' } }),
   memberships: 'organization',
   invitations: 'organization',
   notes: 'user',

@@ -32,16 +32,22 @@ export async function subscribeNotes(scope: Scope, listener: Listener): Promise<
   return notesTopic(scope).subscribe(listener)
 }
 
+// Each function below takes the `tx` of `db.transaction` last, to run in that transaction.
+
 /** Oldest first, one page at a time. */
-export async function listNotes(scope: Scope, options: PageOptions = {}): Promise<Page<Note>> {
+export async function listNotes(
+  scope: Scope,
+  options: PageOptions = {},
+  tx = db,
+): Promise<Page<Note>> {
   const { limit = PAGE_SIZE, cursor } = validate(pageOptions, options)
-  let query = db.for(scope).selectFrom('notes').select(columns).orderBy('id')
+  let query = tx.for(scope).selectFrom('notes').select(columns).orderBy('id')
   if (cursor !== undefined) query = query.where('id', '>', cursor)
   return toPage(await query.limit(limit + 1).execute(), limit)
 }
 
-export async function getNote(scope: Scope, id: string): Promise<Note> {
-  const note = await db
+export async function getNote(scope: Scope, id: string, tx = db): Promise<Note> {
+  const note = await tx
     .for(scope)
     .selectFrom('notes')
     .select(columns)
@@ -50,9 +56,9 @@ export async function getNote(scope: Scope, id: string): Promise<Note> {
   return found(note)
 }
 
-export async function createNote(scope: Scope, input: NoteInput): Promise<Note> {
+export async function createNote(scope: Scope, input: NoteInput, tx = db): Promise<Note> {
   const values = validate(NoteInput, input)
-  const scoped = db.for(scope)
+  const scoped = tx.for(scope)
   const [note] = await notesTopic(scope)
     .write(scoped, 'created', (handle) =>
       handle.insertInto('notes').values(values).returning(columns),
@@ -62,9 +68,14 @@ export async function createNote(scope: Scope, input: NoteInput): Promise<Note> 
 }
 
 /** Changes the given fields, and leaves the rest. */
-export async function updateNote(scope: Scope, id: string, changes: NoteChanges): Promise<Note> {
+export async function updateNote(
+  scope: Scope,
+  id: string,
+  changes: NoteChanges,
+  tx = db,
+): Promise<Note> {
   const values = validate(NoteChanges, changes)
-  const scoped = db.for(scope)
+  const scoped = tx.for(scope)
   const [note] = await notesTopic(scope)
     .write(scoped, 'updated', (handle) =>
       handle
@@ -78,8 +89,8 @@ export async function updateNote(scope: Scope, id: string, changes: NoteChanges)
   return found(note)
 }
 
-export async function deleteNote(scope: Scope, id: string): Promise<Note> {
-  const scoped = db.for(scope)
+export async function deleteNote(scope: Scope, id: string, tx = db): Promise<Note> {
+  const scoped = tx.for(scope)
   const [note] = await notesTopic(scope)
     .write(scoped, 'deleted', (handle) =>
       handle.deleteFrom('notes').where('id', '=', validateId(NoteId, id)).returning(columns),

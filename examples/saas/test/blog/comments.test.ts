@@ -1,6 +1,7 @@
 import '../support/database.js'
 import t from 'tap'
 import * as blog from '../../src/blog/index.js'
+import { db } from '../../src/db/index.js'
 import { InvalidInputError } from '../../src/lib/errors.js'
 import { collectEvents } from '../support/events.js'
 import { commentFixture, commentInput } from '../support/fixtures/comments.js'
@@ -21,6 +22,19 @@ t.test('creates and reads comments', async (t) => {
 
   t.hasStrict(comment, input)
   t.strictSame(await blog.getComment(scope, comment.id), comment)
+})
+
+t.test('takes part in a transaction', async (t) => {
+  const scope = await organizationScopeFixture()
+  const input = await commentInput(scope)
+  const undone = db.transaction(async (tx) => {
+    const comment = await blog.createComment(scope, input, tx)
+    t.strictSame(await blog.getComment(scope, comment.id, tx), comment)
+    throw new Error('undone')
+  })
+
+  await t.rejects(undone, /undone/)
+  t.strictSame(await blog.listComments(scope), { data: [], nextCursor: null })
 })
 
 t.test('lists comments a page at a time', async (t) => {

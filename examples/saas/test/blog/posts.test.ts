@@ -1,6 +1,7 @@
 import '../support/database.js'
 import t from 'tap'
 import * as blog from '../../src/blog/index.js'
+import { db } from '../../src/db/index.js'
 import { InvalidInputError } from '../../src/lib/errors.js'
 import { collectEvents } from '../support/events.js'
 import { postFixture, postInput } from '../support/fixtures/posts.js'
@@ -20,6 +21,19 @@ t.test('creates and reads posts', async (t) => {
 
   t.hasStrict(post, input)
   t.strictSame(await blog.getPost(scope, post.id), post)
+})
+
+t.test('takes part in a transaction', async (t) => {
+  const scope = await organizationScopeFixture()
+  const input = await postInput()
+  const undone = db.transaction(async (tx) => {
+    const post = await blog.createPost(scope, input, tx)
+    t.strictSame(await blog.getPost(scope, post.id, tx), post)
+    throw new Error('undone')
+  })
+
+  await t.rejects(undone, /undone/)
+  t.strictSame(await blog.listPosts(scope), { data: [], nextCursor: null })
 })
 
 t.test('lists posts a page at a time', async (t) => {

@@ -1,5 +1,6 @@
 import '../support/database.js'
 import t from 'tap'
+import { db } from '../../src/db/index.js'
 import { InvalidInputError } from '../../src/lib/errors.js'
 import * as notebook from '../../src/notebook/index.js'
 import { userScopeFixture } from '../support/accounts.js'
@@ -20,6 +21,19 @@ t.test('creates and reads notes', async (t) => {
 
   t.hasStrict(note, input)
   t.strictSame(await notebook.getNote(scope, note.id), note)
+})
+
+t.test('takes part in a transaction', async (t) => {
+  const scope = await userScopeFixture()
+  const input = await noteInput()
+  const undone = db.transaction(async (tx) => {
+    const note = await notebook.createNote(scope, input, tx)
+    t.strictSame(await notebook.getNote(scope, note.id, tx), note)
+    throw new Error('undone')
+  })
+
+  await t.rejects(undone, /undone/)
+  t.strictSame(await notebook.listNotes(scope), { data: [], nextCursor: null })
 })
 
 t.test('lists notes a page at a time', async (t) => {

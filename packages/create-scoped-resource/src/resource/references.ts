@@ -107,7 +107,7 @@ function ownerColumn(declaration: Declaration, scope?: ProjectScope): string | u
 }
 
 function describe(declaration: Declaration): string {
-  if (declaration === null) return 'its entry in `tables` is not written out'
+  if (declaration === null) return 'its entry in `tables` is a rule, or is not written out'
   if (declaration === 'private') return 'it is private'
   const owners = typeof declaration === 'string' ? [declaration] : Object.keys(declaration)
   return `its rows belong to '${owners.join("' and '")}'`

@@ -1,6 +1,5 @@
 import { addImport } from '../edit/add-import.js'
 import { addInterfaceMember } from '../edit/add-interface-member.js'
-import { addObjectProperty } from '../edit/add-object-property.js'
 import { inTurn } from '../edit/in-turn.js'
 import { TableTakenError } from '../errors.js'
 import { importPath } from '../project/import-path.js'
@@ -8,6 +7,7 @@ import { literal } from '../render/literal.js'
 import { declaredTables } from './declared-tables.js'
 import { migratedTable } from './migrated-table.js'
 import { nextMigrationFile } from './next-migration-file.js'
+import { ruleImport, setRule } from './rules.js'
 import { type Work, writeTemplate } from './write-template.js'
 
 interface Table {
@@ -15,6 +15,8 @@ interface Table {
   readonly type: string
   /** A scope's name, or `private`. */
   readonly owner: string
+  /** The code of a rule to declare in its place. An app may have either. */
+  readonly rule?: string
 }
 
 interface Tables {
@@ -62,19 +64,21 @@ function declare({ project: { paths }, plan }: Work, tables: Table[], types: str
   if (tables.length === 0) return
   const from = literal(importPath(paths.tables, types))
   const imports = `import type { ${tables.map(({ type }) => type).join(', ')} } from ${from}`
+  const ruleOf = ({ rule, owner }: Table): string => rule ?? literal(owner)
+  const allImports = `${ruleImport(...tables.map(ruleOf))}\n${imports}`.trim()
   const members = tables.map(({ name, type }) => `${name}: ${type}`).join('\n')
-  const owners = tables.map(({ name, owner }) => `${name}: ${literal(owner)},`).join('\n')
+  const owners = tables.map((table) => `${table.name}: ${ruleOf(table)},`).join('\n')
   plan.edit(
     paths.tables,
     inTurn(
       (source) => addImport(source, imports),
-      ...tables.map(({ name, type, owner }) =>
+      ...tables.map((table) =>
         inTurn(
-          (source) => addInterfaceMember(source, 'Database', name, type),
-          (source) => addObjectProperty(source, ['tables'], name, literal(owner)),
+          (source) => addInterfaceMember(source, 'Database', table.name, table.type),
+          setRule(table.name, ruleOf(table)),
         ),
       ),
     ),
-    `${imports}\n\n// In 'Database':\n${members}\n\n// In 'tables':\n${owners}`,
+    `${allImports}\n\n// In 'Database':\n${members}\n\n// In 'tables':\n${owners}`,
   )
 }

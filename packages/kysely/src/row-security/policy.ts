@@ -23,7 +23,7 @@ import { aliased, filtersFor, type Terms, text, together } from '../rules/filter
 import { quoteIdentifier, type TableName, tableNode } from '../rules/naming.js'
 import { labelOf, refusalText } from '../rules/refusal.js'
 import { type DeclaredTable, isPlain } from '../rules/table-rule.js'
-import { showsFarColumns } from '../rules/visibility.js'
+import { showsFarColumns, visiblePart } from '../rules/visibility.js'
 import { type WriteCheck, writeChecks } from '../rules/write-checks.js'
 
 // Databases store the names and the SQL below. Changing one needs a migration.
@@ -112,6 +112,17 @@ function ordered(condition: Condition): Condition {
   return { ...condition, parts }
 }
 
+/**
+ * What the parent's policy asks anyway. Said again, it lets Postgres find all of a scope's parents
+ * by a join, in place of trying each row's. Any deeper, planning would cost more than that saves.
+ */
+function shortcutOf({ condition, far }: Link): Condition {
+  const [next, ...others] = deepLeaves(condition).filter((leaf) => leaf.kind === 'link')
+  return next?.inherits && others.length === 0
+    ? visiblePart(condition, far(), true, () => {})
+    : ALWAYS
+}
+
 class Writer {
   readonly helpers = new Map<string, Helper>()
   readonly #table: DeclaredTable
@@ -132,7 +143,7 @@ class Writer {
       ...terms,
       source: (link, alias) => ({
         from: isDirect(link) ? terms.source(link, alias).from : this.#keysOf(link, alias),
-        condition: ALWAYS,
+        condition: isDirect(link) ? shortcutOf(link) : ALWAYS,
       }),
       collects: (link, isAlternative) => isAlternative || !isDirect(link),
     })

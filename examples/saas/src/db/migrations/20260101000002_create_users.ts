@@ -1,4 +1,4 @@
-import { protectTable } from '@fastify-scopes/kysely'
+import { access, protectTable } from '@fastify-scopes/kysely'
 import { type Kysely, sql } from 'kysely'
 
 export async function up(db: Kysely<unknown>): Promise<void> {
@@ -34,7 +34,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       .execute()
   }
 
-  await protectTable(db, 'users', 'private')
+  await protectTable(db, 'users', access({ read: { user: 'id' }, columns: ['id', 'email'] }))
   await protectTable(db, 'users_tokens', 'private')
 }
 

@@ -1,4 +1,4 @@
-import { protectTable } from '@fastify-scopes/kysely'
+import { access, anyOf, protectTable, through } from '@fastify-scopes/kysely'
 import { type Kysely, sql } from 'kysely'
 
 const isRole = sql`role in ('owner', 'admin', 'member')`
@@ -60,12 +60,21 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       .execute()
   }
 
-  await protectTable(db, 'organizations', 'private')
+  await protectTable(db, 'organizations', access({ read: { organization: 'id' } }))
   await protectTable(db, 'memberships', { organization: 'org_id' })
   await protectTable(db, 'invitations', { organization: 'org_id' })
+  await protectTable(
+    db,
+    'users',
+    access({
+      read: anyOf({ user: 'id' }, through({ id: 'memberships.user_id' })),
+      columns: ['id', 'email'],
+    }),
+  )
 }
 
 export async function down(db: Kysely<unknown>): Promise<void> {
+  await protectTable(db, 'users', access({ read: { user: 'id' }, columns: ['id', 'email'] }))
   await db.schema.dropTable('invitations').execute()
   await db.schema.dropTable('memberships').execute()
   await db.schema.dropTable('organizations').execute()

@@ -5,6 +5,7 @@ import { addLive } from '../../wiring/add-live.js'
 import { addTables } from '../../wiring/add-tables.js'
 import { isMadeByNew } from '../../wiring/app-files.js'
 import { defineScope, fileOption, objectCode } from '../../wiring/define-scope.js'
+import { usersRule } from '../../wiring/rules.js'
 import { addSharedPlugin } from '../../wiring/shared-plugins.js'
 import { type Work, writeTemplate } from '../../wiring/write-template.js'
 import type { Account } from './account-names.js'
@@ -27,13 +28,14 @@ export async function addAccounts(work: Work, account: Account, standing: Standi
   await addSharedPlugin(work, 'sessions')
   await addSharedPlugin(work, 'rate-limits')
   await addSharedPlugin(work, 'mailer')
+  const rule = usersRule(names.scope)
   await addTables(work, {
     tables: [
-      { name: names.table, type: names.tableType, owner: 'private' },
+      { name: names.table, type: names.tableType, owner: 'private', rule },
       { name: names.tokensTable, type: names.tokensTableType, owner: 'private' },
     ],
     types: files.types,
-    migration: { template: 'auth/migration.ts', data },
+    migration: { template: 'auth/migration.ts', data: { ...data, rule } },
     remedy: "Give another plural, as in 'auth Accounts User people'.",
   })
   await write(files.types, 'types.ts')

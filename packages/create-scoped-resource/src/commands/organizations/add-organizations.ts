@@ -5,7 +5,15 @@ import { addLive } from '../../wiring/add-live.js'
 import { addPackage } from '../../wiring/add-package.js'
 import { addTables } from '../../wiring/add-tables.js'
 import { isMadeByNew } from '../../wiring/app-files.js'
+import { declaredTables } from '../../wiring/declared-tables.js'
 import { defineScope, fileOption, objectCode } from '../../wiring/define-scope.js'
+import {
+  membersRule,
+  ORGANIZATIONS_RULE,
+  ruleImport,
+  setRule,
+  usersRule,
+} from '../../wiring/rules.js'
 import { type Work, writeTemplate } from '../../wiring/write-template.js'
 import type { Account } from '../auth/account-names.js'
 import { extendScopeModule } from './extend-scope-module.js'
@@ -21,16 +29,34 @@ export async function addOrganizations(work: Work, account: Account): Promise<vo
 
   addPackage(work, '@fastify-scopes/organizations')
   await addLive(work)
+  // Members come to see each other, unless the app has its own idea of who sees a user.
+  const { table, scope } = account.names
+  const [before, after] = [usersRule(scope), membersRule(scope)]
+  const declared = plan.read(project.paths.tables) ?? ''
+  const isFirstRun = !declaredTables(plan, project.paths).has('memberships')
+  const users = isFirstRun && setRule(table, before)(declared) === declared && { before, after }
   await addTables(work, {
     tables: [
-      { name: 'organizations', type: 'OrganizationsTable', owner: 'private' },
+      {
+        name: 'organizations',
+        type: 'OrganizationsTable',
+        owner: 'private',
+        rule: ORGANIZATIONS_RULE,
+      },
       { name: 'memberships', type: 'MembershipsTable', owner: 'organization' },
       { name: 'invitations', type: 'InvitationsTable', owner: 'organization' },
     ],
     types: own.types,
-    migration: { template: 'organizations/migration.ts', data },
+    migration: {
+      template: 'organizations/migration.ts',
+      data: { ...data, users, rule: ORGANIZATIONS_RULE },
+    },
     remedy: 'Rename that table, since @fastify-scopes/organizations needs the name.',
   })
+  if (users) {
+    const byHand = `${ruleImport(after)}\n\n// In 'tables':\n${table}: ${after},`
+    plan.edit(project.paths.tables, setRule(table, after, { replace: true }), byHand)
+  }
   await write(own.types, 'types.ts')
   await write(own.organizations, 'organizations.ts')
   await write(own.mails, 'mails.ts')

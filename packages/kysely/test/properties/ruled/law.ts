@@ -51,7 +51,7 @@ class Undo extends Error {}
 
 /** Runs a write and looks at the tables, in a transaction that is rolled back. */
 async function attempt(begin, write, unscoped) {
-  let found
+  let found = {}
   await begin(async (tx) => {
     found = await write(tx)
     if (!found.error) found.after = await snapshot(unscoped(tx))

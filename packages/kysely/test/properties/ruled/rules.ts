@@ -99,14 +99,15 @@ export function writable(rule, rules) {
 
 /** The columns whose value the rule leaves no choice about. */
 export function forced(rule, ids) {
-  if (!rule) return {}
-  if (rule.owned) return { [rule.owned]: ids[rule.owned] ?? null }
-  if (rule.column) return { [rule.column]: rule.is }
-  const each = (rule.any ?? rule.all ?? []).map((part) => forced(part, ids))
-  if (!rule.any) return Object.assign({}, ...each)
-  return Object.fromEntries(
-    Object.entries(each[0]).filter(([column, value]) => each.every((it) => it[column] === value)),
-  )
+  const pairs = (it) => {
+    if (it.owned) return [[it.owned, ids[it.owned] ?? null]]
+    if (it.column) return [[it.column, it.is]]
+    const [first = [], ...others] = (it.any ?? it.all ?? []).map(pairs)
+    if (!it.any) return first.concat(...others)
+    return first.filter((pair) => others.every((arm) => arm.map(String).includes(String(pair))))
+  }
+  // A rule may ask for an id and for null at once, and then admits no row.
+  return Object.fromEntries(rule ? pairs(rule).filter(([, value]) => value !== null) : [])
 }
 
 /** What the rules say of a row, worked out on `rows` in memory. */

@@ -27,7 +27,7 @@ interface Facts {
   readonly check: string | null
   /** `Guards` as JSON, for a rule that has any. */
   readonly guards: string | null
-  /** As JSON, the columns that the role may read or update, for a rule that hides any. */
+  /** As JSON, for a rule that hides any: the columns that the role reaches, and whether to read. */
   readonly reached: string | null
   readonly widenedBy: string | null
   readonly reads: boolean
@@ -46,9 +46,10 @@ const FACTS = `
       where option_name = 'security_invoker'), false) as invoker,
     pg_get_expr(ours.polqual, c.oid) as "using", pg_get_expr(ours.polwithcheck, c.oid) as "check",
     case when position = any($3::int[]) then ${guardsOf('c')}::text end as guards,
-    case when position = any($4::int[]) then to_json(array(select attname from pg_attribute
+    case when position = any($4::int[]) then (select json_object_agg(attname,
+        has_column_privilege(role.oid, c.oid, attnum, 'select')) from pg_attribute
       where attrelid = c.oid and attnum > 0 and not attisdropped
-        and has_column_privilege(role.oid, c.oid, attnum, 'select, update')))::text end as reached,
+        and has_column_privilege(role.oid, c.oid, attnum, 'select, update'))::text end as reached,
     (select min(polname::text) from pg_policy
       where polrelid = c.oid and polpermissive and polname <> '${POLICY}' and exists (
         select from unnest(polroles) as grantee
@@ -122,7 +123,7 @@ function findProblem(table: DeclaredTable, facts: Facts, role: string): string |
   if (facts.truncates || (table.write === NEVER && writes)) {
     return `can be written or truncated outside its policy. ${revoke}`
   }
-  const hidden = reachedIn(facts).find((column) => !table.columns?.includes(column))
+  const hidden = Object.keys(reachedIn(facts)).find((column) => !table.columns?.includes(column))
   if (hidden !== undefined) {
     return `hides its column "${hidden}", but scoped queries can reach it. In a migration, call ${protectCall(table)}, and revoke any grant to PUBLIC`
   }
@@ -133,13 +134,13 @@ function findProblem(table: DeclaredTable, facts: Facts, role: string): string |
 }
 
 function isAsDeclared(table: DeclaredTable, facts: Facts, role: string): boolean {
-  if (table.columns?.some((column) => !reachedIn(facts).includes(column))) return false
+  if (table.columns?.some((column) => reachedIn(facts)[column] !== true)) return false
   if (!isTable(facts)) return table.access === 'shared' || facts.invoker
   return facts.enabled && isPolicyFor(table, role, facts, JSON.parse(facts.guards ?? 'null'))
 }
 
-function reachedIn({ reached }: Facts): string[] {
-  return JSON.parse(reached ?? '[]')
+function reachedIn({ reached }: Facts): Record<string, boolean> {
+  return JSON.parse(reached ?? '{}')
 }
 
 function protectCall(table: DeclaredTable): string {

@@ -74,13 +74,8 @@ export async function createTracker(t) {
   await protectTables(owner, { scopes, tables })
   const open = (options = {}, kysely = database.connect({ max: 3 })) =>
     scopeDatabase(kysely, { scopes, tables, rowLevelSecurity: true, ...options })
-  const dump = () =>
-    run(
-      owner,
-      Object.keys(tables)
-        .map((it) => `select '${it}' || t::text from ${it} t`)
-        .join(' union all ') + ' order by 1',
-    )
+  const selects = Object.keys(tables).map((it) => `select '${it}' || t::text from ${it} t`)
+  const dump = () => run(owner, `${selects.join(' union all ')} order by 1`)
   return { ...database, owner, open, dump, reset: () => run(owner, SEED) }
 }
 

@@ -10,7 +10,7 @@ export interface Database extends Pick<ThreeTables, 'posts' | 'plans'> {
 }
 
 export declare const kysely: Kysely<Database>
-export declare const id: number
+export declare const id: number, otherScope: object
 export const { scopes } = config
 export const tables = {
   posts: 'organization',

@@ -12,7 +12,7 @@ const FAULTY = `# A new page
 
 \`\`\`ts
 const post = await blog.getPost(scope, id)
-await db.for(scope).selectFrom('users').selectAll().execute()
+await db.for(scope).selectFrom('users_tokens').selectAll().execute()
 app.get('/', { config: { scope: 'team' } }, () => post.title)
 \`\`\`
 

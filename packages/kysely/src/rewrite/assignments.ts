@@ -10,7 +10,7 @@ import {
   type TableNode,
   ValueNode,
 } from 'kysely'
-import { OwnerUpdateError } from '../errors.js'
+import { OwnerUpdateError, UnsupportedQueryError } from '../errors.js'
 import { tokenize } from '../raw/tokenize.js'
 import { columnsOf, NEVER } from '../rules/condition.js'
 import { columnOf, text, together } from '../rules/filter.js'
@@ -23,6 +23,7 @@ import {
   checked,
   checksOf,
   isDefault,
+  isRepeatable,
   knownOf,
   settle,
   typedLike,
@@ -35,6 +36,7 @@ export function rewriteAssignments(
   updates: readonly ColumnUpdateNode[] | undefined,
   target: Target,
   context: Context,
+  statement: 'update' | 'merge' = 'update',
 ): ColumnUpdateNode[] | undefined {
   const watched = checkedColumns(target.table)
   const assigned = new Map<string, ColumnUpdateNode>()
@@ -65,13 +67,23 @@ export function rewriteAssignments(
     const [old, update] = [columnOf(target.qualifier, name), assigned.get(name)]
     values.set(name, update ? typedLike(old, update.value) : old)
   }
-  const names = [...read].filter((name) => assigned.has(name))
+  // The checks stand in the place of the values that cannot be worked out twice, or else of any.
+  const changed = [...assigned].filter(([name]) => read.has(name))
+  const computed = changed.filter(([, { value }]) => !isRepeatable(value))
+  const names = (computed.length > 0 ? computed : changed.slice(0, 1)).map(([name]) => name)
+  // Where two actions of a merge each assign a list from a subquery, Postgres stores wrong values.
+  if (names.length > 1 && statement === 'merge') {
+    throw new UnsupportedQueryError(
+      `expressions for more than one of ${labelOf(target.table.name, names)} in a merge. They may be columns of its source`,
+    )
+  }
+  const columns = names.map(ColumnNode.create)
   const assert = (row: TableNode): OperationNode =>
     assertions(checks, 'update', target, row, context)
   return [
     ...(rewritten ?? []).filter(({ column }) => !names.includes(plainName(column) ?? '')),
     ColumnUpdateNode.create(
-      text`(${names.map(ColumnNode.create)})`,
+      names.length > 1 ? text`(${columns})` : text`${columns}`,
       checked(values, names, assert, target, context),
     ),
   ]

@@ -3,7 +3,6 @@ import {
   IdentifierNode,
   type OperationNode,
   PrimitiveValueListNode,
-  ReferenceNode,
   TableNode,
   ValueListNode,
   ValueNode,
@@ -20,8 +19,8 @@ import { type Insertion, openChecks } from './insertion.js'
 import {
   assertions,
   checked,
-  constantIn,
   isDefault,
+  isRepeatable,
   type Known,
   knownOf,
   sampleOf,
@@ -179,9 +178,7 @@ function hostsOf(
   const hosts = new Map<string, WriteCheck[]>()
   for (const check of checks) {
     const read = columnsOf(check.condition)
-    const computed = read.filter(
-      (name) => !constantIn(given(name)) && !ReferenceNode.is(given(name)),
-    )
+    const computed = read.filter((name) => !isRepeatable(given(name)))
     if (computed.length > 1) {
       throw new UnsupportedQueryError(
         `expressions for more than one of ${labelOf(table, computed)} in VALUES. They may come from a select: insertInto().columns().expression()`,

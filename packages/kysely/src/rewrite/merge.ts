@@ -64,7 +64,7 @@ function rewriteCondition(
 function rewriteAction(action: OperationNode, target: Target, context: Context): OperationNode {
   if (UpdateQueryNode.is(action)) {
     const [update] = openQuery(action, context, { updates: 'own' })
-    update.updates = rewriteAssignments(action.updates, target, context)
+    update.updates = rewriteAssignments(action.updates, target, context, 'merge')
     return update
   }
   if (InsertQueryNode.is(action)) {

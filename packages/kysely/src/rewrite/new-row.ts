@@ -1,4 +1,11 @@
-import { IdentifierNode, type OperationNode, RawNode, TableNode, ValueNode } from 'kysely'
+import {
+  IdentifierNode,
+  type OperationNode,
+  RawNode,
+  ReferenceNode,
+  TableNode,
+  ValueNode,
+} from 'kysely'
 import { ALWAYS, type Condition, type Leaf, NEVER, replaceLeaves } from '../rules/condition.js'
 import { aliased, columnOf, filtersFor, joined, text, together } from '../rules/filter.js'
 import { labelOf, refusalText, type Write } from '../rules/refusal.js'
@@ -63,6 +70,11 @@ export function constantIn(node: OperationNode): ValueNode | undefined {
   if (!RawNode.is(node) || node.sqlFragments.join('') !== '') return undefined
   const [only, ...others] = node.parameters
   return only && others.length === 0 ? constantIn(only) : undefined
+}
+
+/** Whether it is the same each time that it is worked out for a row. */
+export function isRepeatable(node: OperationNode): boolean {
+  return ReferenceNode.is(node) || constantIn(node) !== undefined
 }
 
 export function isDefault(node: OperationNode): boolean {

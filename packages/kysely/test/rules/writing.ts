@@ -139,6 +139,23 @@ export async function checkWriting(t, { db, hasRowSecurity, owner, dump, reset }
     ).execute()
     t.equal((await idsIn(mine, 'issues')).length, 20_002)
 
+    await mine
+      .mergeInto('websites')
+      .using(sql`(values (1), (2))`.as(sql`s (id)`), 's.id', 'websites.id')
+      .whenMatchedAnd('s.id', '=', 1)
+      .thenUpdateSet({ team_id: sql`s.id` })
+      .whenMatched()
+      .thenUpdateSet({ user_id: sql`lower('ADA')`, team_id: null })
+      .execute()
+    t.match(
+      await run(owner, 'select * from websites order by id limit 2'),
+      [
+        { user_id: 'ada', team_id: 1 },
+        { user_id: 'ada', team_id: null },
+      ],
+      'each action of a merge stores its own values',
+    )
+
     await run(owner, 'create sequence turn; grant usage on sequence turn to public')
     const once = await written(
       into(mine, 'issues', { id: 7, project_id: sql`nextval('turn')::int + 1` }),

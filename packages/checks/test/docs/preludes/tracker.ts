@@ -1,13 +1,13 @@
 // The issue tracker of docs/ownership.md.
 import { access, anyOf, scopeDatabase, through } from '@fastify-scopes/kysely'
-import type { Kysely } from 'kysely'
+import type { Generated, Kysely } from 'kysely'
 import config from './scopes.config.js'
 
 export { access, allOf, anyOf, through, where } from '@fastify-scopes/kysely'
 
 interface Database {
   projects: { id: number; org_id: string }
-  issues: { id: number; project_id: number; title: string }
+  issues: { id: Generated<number>; project_id: number; title: string }
   comments: { issue_id: number; author_id: string; body: string }
   dashboards: { name: string; user_id: string | null; team_id: string | null }
   users: { id: string; email: string; hashed_password: string }

@@ -29,6 +29,7 @@ export interface AuditFinding {
     | 'unused-acceptance'
     | 'hidden-index'
     | 'missing-rule-column'
+    | 'generated-rule-column'
     | 'missing-link-index'
     | 'missing-link-key'
     | 'definer-function'

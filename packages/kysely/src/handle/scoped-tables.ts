@@ -11,7 +11,9 @@ export type TableDeclarations<DB, Scopes> = {
     | 'private'
     | (keyof Scopes & string)
     | { readonly [Scope in keyof Scopes]?: ColumnName<DB[Table]> }
-    | Rule<ColumnName<DB[Table]>, Reference<DB>, keyof Scopes>
+    | (Rule<ColumnName<DB[Table]>, Reference<DB>, keyof Scopes> & {
+        readonly [Scope in keyof Scopes]?: never
+      })
 }
 
 type Reference<DB> = {
@@ -67,7 +69,11 @@ type Shown<Row, Declared> = [Declared] extends [Rule]
     : Pick<Row, Spellings<FactsOf<Declared>['shown']> & keyof Row>
   : Row
 
-type Owners<Declared> = Declared extends Rule ? FactsOf<Declared>['owners'] : Declared
+type Owners<Declared> = Declared extends Rule
+  ? unknown extends FactsOf<Declared>['owners']
+    ? never
+    : FactsOf<Declared>['owners']
+  : Declared
 
 type SharedValue = KyselyTypeError<'A scope cannot write a column of a shared or read-only table.'>
 
@@ -109,6 +115,9 @@ type CamelCase<Name extends string> = Name extends `${infer Head}_${infer Tail}`
   ? `${Head}${Capitalize<CamelCase<Tail>>}`
   : Name
 
-type SnakeCase<Name extends string> = Name extends `${infer Head}${infer Tail}`
-  ? `${Head extends Lowercase<Head> ? Head : `_${Lowercase<Head>}`}${SnakeCase<Tail>}`
-  : Name
+type SnakeCase<Name extends string, Done extends string = ''> =
+  Name extends Lowercase<Name>
+    ? `${Done}${Name}`
+    : Name extends `${infer Head}${infer Tail}`
+      ? SnakeCase<Tail, `${Done}${Head extends Lowercase<Head> ? Head : `_${Lowercase<Head>}`}`>
+      : Name

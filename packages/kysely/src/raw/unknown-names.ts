@@ -1,9 +1,9 @@
 import { isIdentifier, isSymbol, isWord } from './attribute.js'
 import { tokenize } from './tokenize.js'
 
-/** Reserved words, which name no column unless they are quoted. */
+/** Words that are taken to name no column unless they are quoted. */
 const RESERVED =
-  `all and any array as asc case cast current_date current_timestamp default delete desc
+  `all and any array as asc between case cast current_date current_timestamp default delete desc
   distinct do else end false from ilike in is like limit localtimestamp not null or select then true
   when where`.split(/\s+/)
 
@@ -17,7 +17,9 @@ export function unknownNames(
   own: readonly string[],
 ): string[] {
   if (sql === 'do nothing') return []
-  const tokens = tokenize(sql).filter(({ type }) => type !== 'comment')
+  const tokens = tokenize(sql.replace(/\bat\s+time\s+zone\b/gi, '+')).filter(
+    ({ type }) => type !== 'comment',
+  )
   return tokens.flatMap((token, index) => {
     const [second, before, after] = [-2, -1, 1].map((offset) => tokens[index + offset])
     if (isSymbol(before, '.') && second && isIdentifier(second) && !own.includes(second.text))

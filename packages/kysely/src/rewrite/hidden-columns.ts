@@ -57,7 +57,7 @@ export function withShownColumns<T extends Write>(query: T, { table, qualifier }
   }
   const refuseName = (name: string): never =>
     refuse(
-      `In a write, "${name}" may be a hidden column, or a row that holds one. If it is another table's column, qualify it`,
+      `A write names "${name}", which is not among the columns that its table shows (another table's must be qualified)`,
     )
 
   const check = (part: unknown, key?: string): void => {
@@ -79,9 +79,14 @@ export function withShownColumns<T extends Write>(query: T, { table, qualifier }
       if (own.includes(node.table.identifier.name)) refuseName(node.table.identifier.name)
       return
     } else if (IdentifierNode.is(node) && !columns.includes(node.name)) refuseName(node.name)
+    if (RawNode.is(node)) {
+      const parts: OperationNode[] = []
+      unknownNames(flatten(node, parts), columns, own).forEach(refuseName)
+      check(parts)
+      return
+    }
     const { func } = node as { func?: string }
-    const written = RawNode.is(node) ? node.sqlFragments.join(' ? ') : func && `${func}(`
-    if (written) unknownNames(written, columns, own).forEach(refuseName)
+    if (func) unknownNames(`${func}(`, columns, own).forEach(refuseName)
     for (const [name, child] of Object.entries(node)) check(child, name)
   }
 
@@ -95,7 +100,8 @@ export function withShownColumns<T extends Write>(query: T, { table, qualifier }
   if (query.kind === 'InsertQueryNode' && !query.columns && !query.defaultValues)
     refuse('The insert does not list its columns')
   if (!returning) return query
-  const hasOthers = 'using' in query || (query.kind === 'UpdateQueryNode' && query.from)
+  const hasOthers =
+    ('using' in query && query.using) || (query.kind === 'UpdateQueryNode' && query.from)
   const selections = returning.selections.flatMap((item) => {
     const { selection } = item
     const isOwnStar =
@@ -112,4 +118,15 @@ export function withShownColumns<T extends Write>(query: T, { table, qualifier }
     return item
   })
   return { ...query, returning: ReturningNode.create(selections) }
+}
+
+/** The text of a fragment and of those in it. Each other part becomes a `?`, and joins `parts`. */
+function flatten({ sqlFragments, parameters }: RawNode, parts: OperationNode[]): string {
+  const textOf = (part: OperationNode | undefined): string => {
+    if (!part) return ''
+    if (RawNode.is(part)) return flatten(part, parts)
+    parts.push(part)
+    return ' ? '
+  }
+  return sqlFragments.map((fragment, index) => fragment + textOf(parameters[index])).join('')
 }

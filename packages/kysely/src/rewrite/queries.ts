@@ -1,6 +1,7 @@
 import {
   type DeleteQueryNode,
   FromNode,
+  GroupByNode,
   type SelectQueryNode,
   type UpdateQueryNode,
   UsingNode,
@@ -8,6 +9,7 @@ import {
 import { rewriteAssignments } from './assignments.js'
 import { filtersOf } from './conditions.js'
 import type { Context } from './context.js'
+import { groupedByKey } from './grouping.js'
 import { rewriteSources } from './joins.js'
 import { type Clauses, openQuery, openWrite } from './query-frame.js'
 import { narrowWhere } from './target.js'
@@ -39,6 +41,8 @@ export function rewriteSelect(node: SelectQueryNode, outer: Context): SelectQuer
   if (node.from) query.from = FromNode.create(items)
   if (joins) query.joins = joins
   query.where = narrowWhere(filters, query.where)
+  if (query.groupBy)
+    query.groupBy = GroupByNode.cloneWithItems(query.groupBy, groupedByKey(node, context))
   return query
 }
 

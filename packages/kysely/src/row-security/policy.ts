@@ -75,7 +75,7 @@ export function enforcementOf(declared: DeclaredTable, role: string, layout: Lay
     ordered(declared.write),
     ordered(declared.claims),
   ]
-  const table = { ...declared, read, write, claims }
+  const table = { ...declared, read, write, claims, anchors: declared.anchors.toSorted() }
   const writer = new Writer(table, role, layout)
   const using = writer.policy(read)
   const isOneRule = write !== NEVER && implies(read, write) && implies(write, read)

@@ -1,8 +1,8 @@
 import { CompiledQuery } from 'kysely'
 import type { RunQuery } from '../dialect/settings.js'
 import { NEVER } from '../rules/condition.js'
-import { quoteIdentifier, showTable } from '../rules/naming.js'
-import { type DeclaredTable, isPlain } from '../rules/table-rule.js'
+import { quoteIdentifier, quoteTable, showTable, type TableName } from '../rules/naming.js'
+import { type DeclaredTable, isPlain, linkedTables } from '../rules/table-rule.js'
 import { POLICY } from './policy.js'
 import { isTable, schemasOf } from './relation.js'
 import { guardsOf, isPolicyFor } from './stored-policy.js'
@@ -18,8 +18,11 @@ export interface Protection {
   readonly guardedOid: string | undefined
 }
 
+type Locate = (table: TableName) => TableName
+
 interface Facts {
   readonly oid: string | null
+  readonly schema: string | null
   readonly kind: string
   readonly enabled: boolean
   readonly invoker: boolean
@@ -41,7 +44,8 @@ interface Facts {
 }
 
 const FACTS = `
-  select c.oid::text, c.relkind::text as kind, c.relrowsecurity as enabled,
+  select c.oid::text, (select nspname::text from pg_namespace where oid = c.relnamespace) as schema,
+    c.relkind::text as kind, c.relrowsecurity as enabled,
     coalesce((select option_value::boolean from pg_options_to_table(c.reloptions)
       where option_name = 'security_invoker'), false) as invoker,
     pg_get_expr(ours.polqual, c.oid) as "using", pg_get_expr(ours.polwithcheck, c.oid) as "check",
@@ -78,17 +82,23 @@ export async function readProtection(
 ): Promise<Protection[]> {
   const positions = (test: (table: DeclaredTable) => unknown): number[] =>
     tables.flatMap((table, index) => (test(table) ? index + 1 : []))
+  const names = [
+    ...tables.map(({ quoted }) => quoted),
+    ...new Set(tables.flatMap(linkedTables).map(quoteTable)),
+  ]
   const rows = await run<Facts>(
     CompiledQuery.raw(FACTS, [
-      tables.map(({ quoted }) => quoted),
+      names,
       role,
       positions((table) => table.access === 'scoped' && !isPlain(table)),
       positions((table) => table.columns),
     ]),
   )
+  const schemas = new Map(names.map((name, index) => [name, rows[index]?.schema ?? undefined]))
+  const locate: Locate = (table) => ({ name: table.name, schema: schemas.get(quoteTable(table)) })
   return tables.map((table, index) => {
     const facts = rows[index] as Facts
-    const problem = findProblem(table, facts, role)
+    const problem = findProblem(table, facts, role, locate)
     const isGuarded = !problem && table.access !== 'private' && isTable(facts)
     return {
       table,
@@ -103,14 +113,19 @@ function isReachable({ reads, inserts, updates, deletes, truncates }: Facts): bo
   return reads || inserts || updates || deletes || truncates
 }
 
-function findProblem(table: DeclaredTable, facts: Facts, role: string): string | undefined {
+function findProblem(
+  table: DeclaredTable,
+  facts: Facts,
+  role: string,
+  locate: Locate,
+): string | undefined {
   const revoke = `Revoke those privileges from PUBLIC and from "${role}"`
   if (table.access === 'private') {
     return isReachable(facts) ? `is private, but scoped queries can reach it. ${revoke}` : undefined
   }
   if (facts.oid === null) return 'does not exist. Run the migrations'
   if (facts.roleOwns) return `is owned by "${role}", which skips its policy. Give it another owner`
-  if (!facts.reads || !isAsDeclared(table, facts, role)) {
+  if (!facts.reads || !isAsDeclared(table, facts, role, locate)) {
     return `is not protected as it is declared. In a migration, call ${protectCall(table)}`
   }
   if (facts.closedSchemas !== null) {
@@ -133,10 +148,12 @@ function findProblem(table: DeclaredTable, facts: Facts, role: string): string |
   return undefined
 }
 
-function isAsDeclared(table: DeclaredTable, facts: Facts, role: string): boolean {
+function isAsDeclared(table: DeclaredTable, facts: Facts, role: string, locate: Locate): boolean {
   if (table.columns?.some((column) => reachedIn(facts)[column] !== true)) return false
   if (!isTable(facts)) return table.access === 'shared' || facts.invoker
-  return facts.enabled && isPolicyFor(table, role, facts, JSON.parse(facts.guards ?? 'null'))
+  return (
+    facts.enabled && isPolicyFor(table, role, facts, JSON.parse(facts.guards ?? 'null'), locate)
+  )
 }
 
 function reachedIn({ reached }: Facts): Record<string, boolean> {

@@ -18,6 +18,8 @@ export interface Relation {
   readonly kind: string
   /** Each column's type without its length, so that casting an id to it cuts nothing off. */
   readonly types: Readonly<Record<string, string>>
+  /** The columns that Postgres works out from others. */
+  readonly generated: readonly string[]
   /** The sequences that its column defaults draw on, and no other table's. */
   readonly ownSequences: readonly string[]
   readonly sequences: readonly string[]
@@ -61,6 +63,7 @@ const DESCRIBE = `
     'schemas', array(select oid::regnamespace::text from (${schemasOf('pg_class')}) as needed),
     'types', (select coalesce(json_object_agg(name, format_type(type, -1)), '{}')
       from columns join pg_type on pg_type.oid = type and typtype <> 'd'),
+    'generated', array(select attname from pg_attribute where attrelid = pg_class.oid and attgenerated <> ''),
     'sequences', array(select sequence from draws where relation = pg_class.oid),
     'ownSequences', array(select sequence from draws group by sequence
       having bool_and(relation = pg_class.oid))

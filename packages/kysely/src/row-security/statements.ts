@@ -99,6 +99,12 @@ function checkFit(table: DeclaredTable, find: FindRelation, layout: Layout): voi
       layout.typeOf(link, column)
   }
   if (table.access === 'shared') return
+  const generated = checkedColumns(table).find((it) => relation.generated.includes(it))
+  if (generated !== undefined && table.write !== NEVER && !isPlain(table)) {
+    refuse(
+      `its column "${generated}" is generated, so a write could change it unchecked. Follow a column that is written, or leave out the write rule`,
+    )
+  }
   if (relation.kind === 'v') {
     const needsPolicy = (): never =>
       refuse(

@@ -1,6 +1,6 @@
 import { type Token, tokenize } from '../raw/tokenize.js'
 import type { OwnerColumn } from '../rules/condition.js'
-import { type DeclaredTable, isPlain } from '../rules/table-rule.js'
+import { type DeclaredTable, isPlain, linkedTables } from '../rules/table-rule.js'
 import { enforcementOf, type Layout, POLICY, settingOf, TRIGGERS } from './policy.js'
 
 /** Our policy's conditions, as Postgres prints them. */
@@ -31,18 +31,16 @@ export function guardsOf(relation: string): string {
         and prosecdef and array_to_string(proconfig, ' ') like 'search_path=%pg_temp'))`
 }
 
-/** Types and schemas are not compared, so any will do. */
-const ANY_LAYOUT: Layout = { locate: (table) => table, typeOf: () => 'text' }
-
 /** The last facts that were found to be right for a table. They are read again every few seconds. */
 const confirmed = new WeakMap<DeclaredTable, string>()
 
-/** Whether the database holds what `protectTable` makes for this rule. */
+/** Whether the database holds what `protectTable` makes for this rule. Types are not compared. */
 export function isPolicyFor(
   table: DeclaredTable,
   role: string,
   { using, check }: PrintedPolicy,
   guards: Guards | null,
+  locate: Layout['locate'],
 ): boolean {
   if (table.access === 'shared') return using === 'true' && check === 'false'
   if (using === null) return false
@@ -51,9 +49,9 @@ export function isPolicyFor(
       JSON.stringify(owners.map(({ scope, column }) => [settingOf(scope), column]).sort())
     return check === null && keys(ownersInPolicy(using)) === keys(table.owners)
   }
-  const facts = JSON.stringify([role, using, check, guards])
+  const facts = JSON.stringify([role, using, check, guards, linkedTables(table).map(locate)])
   if (confirmed.get(table) === facts) return true
-  const right = enforcementOf(table, role, ANY_LAYOUT)
+  const right = enforcementOf(table, role, { locate, typeOf: () => 'text' })
   const bodies = Object.fromEntries(right.helpers.map(({ name, body }) => [name, body]))
   const isSame =
     gist([using, check, ...(guards?.triggers ?? [])], guards?.helpers ?? {}) ===
@@ -85,7 +83,8 @@ const TYPE_WORDS = ['varying', 'precision', 'with', 'without', 'time', 'zone']
 
 /**
  * What is left of SQL without all that Postgres adds or drops when it prints it: casts, AS, schemas,
- * and brackets other than those round an OR or a query. A helper's body stands for its name.
+ * and brackets other than those round an OR or a query. A helper's body stands for its name, and
+ * keeps its schemas: it finds its tables by name, where a policy follows them when they move.
  */
 function gist(texts: readonly (string | null)[], bodies: Guards['helpers']): string {
   const reduce = (sql: string, rows: RegExp): string[] => {
@@ -102,7 +101,7 @@ function gist(texts: readonly (string | null)[], bodies: Guards['helpers']): str
         const isKept = level[0] === 'select' || level.includes('or')
         level = [...(outer.pop() ?? []), ...(isKept ? [JSON.stringify(level)] : level)]
       } else if (Object.hasOwn(bodies, text) && sql !== bodies[text]) {
-        level.push(JSON.stringify(reduce(bodies[text] as string, /^(fastify_scopes_\d+|new|old)$/)))
+        level.push(JSON.stringify(reduce(bodies[text] as string, /./)))
       } else if (!isQualifier && text !== '.' && text !== 'as') level.push(text)
     }
     return level

@@ -3,6 +3,7 @@ import {
   all,
   type Condition,
   conjuncts,
+  deepLeaves,
   implies,
   isGroup,
   keyOf,
@@ -68,6 +69,12 @@ export const PRIVATE: TableRule = tableRule({}, { read: NEVER, write: NEVER, cla
 export function isPlain({ read, write, columns, owners }: TableRule): boolean {
   const isOwnersAlone = owners.length > 0 && (!isGroup(read) || read.parts.length === owners.length)
   return isOwnersAlone && !columns && keyOf(read) === keyOf(write)
+}
+
+/** The tables that its rules lead to, at any distance. */
+export function linkedTables({ read, write, claims }: TableRule): TableName[] {
+  const links = [read, write, claims].flatMap(deepLeaves).filter((leaf) => leaf.kind === 'link')
+  return links.map(({ schema, name }) => ({ schema, name }))
 }
 
 export function shows({ columns, access }: TableRule, names: readonly string[]): boolean {

@@ -15,7 +15,7 @@ import {
   type Owned,
 } from './condition.js'
 import type { Constant } from './rule.js'
-import type { TableRule } from './table-rule.js'
+import type { DeclaredTable } from './table-rule.js'
 
 /** What a written row must match, unless an update leaves all that it reads as it was. */
 export interface WriteCheck {
@@ -30,26 +30,27 @@ interface Anchor {
   readonly beside: readonly Fixed[]
 }
 
-const known = new WeakMap<TableRule, readonly WriteCheck[]>()
+const known = new WeakMap<DeclaredTable, readonly WriteCheck[]>()
 
 /** The row must match the write rule, and may point at nothing that is another scope's. */
-export function writeChecks(rule: TableRule): readonly WriteCheck[] {
+export function writeChecks(rule: DeclaredTable): readonly WriteCheck[] {
   const checks = known.get(rule) ?? findChecks(rule)
   known.set(rule, checks)
   return checks
 }
 
-function findChecks({ write, claims, read, anchors }: TableRule): WriteCheck[] {
+function findChecks(table: DeclaredTable): WriteCheck[] {
+  const { write, anchors } = table
   const parts = conjuncts(write)
   const settled = parts.filter((part) => !isGroup(part)).flatMap(columnsOf)
   const guards = anchors
     .filter((column) => !settled.includes(column))
-    .map((column) => ({ condition: guard(column, write, claims, read), blames: [column] }))
+    .map((column) => ({ condition: guard(column, table), blames: [column] }))
   return [...guards, ...parts.map((condition) => ({ condition, blames: columnsOf(condition) }))]
 }
 
 /** The columns that any of those checks reads. */
-export function checkedColumns(rule: TableRule): string[] {
+export function checkedColumns(rule: DeclaredTable): string[] {
   return [
     ...new Set(
       writeChecks(rule).flatMap(({ condition, blames }) => [...blames, ...columnsOf(condition)]),
@@ -58,7 +59,7 @@ export function checkedColumns(rule: TableRule): string[] {
 }
 
 /** What an insert gives the columns that it leaves out, where a default could break the rule. */
-export function fallbacksOf(rule: TableRule): Map<string, Constant> {
+export function fallbacksOf(rule: DeclaredTable): Map<string, Constant> {
   const anchors = rule.anchors.filter((column) => !isOwnKey(column, rule))
   const fallbacks = new Map<string, Constant>(anchors.map((column) => [column, null]))
   const forced = forcedBy(rule.write)
@@ -78,13 +79,22 @@ export function forcedBy(condition: Condition): (Owned | Fixed)[] {
   return (each[0] ?? []).filter(isInAll)
 }
 
-/** A link from `id` leads to the rows that point at this one. A new row has none, and a default. */
-function isOwnKey(column: string, { write, read }: Pick<TableRule, 'write' | 'read'>): boolean {
+/**
+ * A link from a table's own key leads to the rows that point at this one. A new row has none, and
+ * a default. The key is known by its name: `id`, or `team_id` in `team` or `teams`.
+ */
+function isOwnKey(column: string, { write, read, name }: DeclaredTable): boolean {
+  const [, stem] = /^(.*?)_?id$/i.exec(column.toLowerCase()) ?? []
+  const names = [stem, `${stem}s`, `${stem}es`, stem?.replace(/y$/, 'ies')]
   const found = [write, read].flatMap(leaves).filter((leaf) => columnsOf(leaf).includes(column))
-  return column === 'id' && found.every((leaf) => leaf.kind === 'link')
+  return (
+    (stem === '' || names.includes(name.toLowerCase())) &&
+    found.every((leaf) => leaf.kind === 'link')
+  )
 }
 
-function guard(column: string, write: Condition, claims: Condition, read: Condition): Condition {
+function guard(column: string, table: DeclaredTable): Condition {
+  const { write, claims, read } = table
   const anchorsOf = (condition: Condition): Anchor[] =>
     anchorsIn(condition).filter(({ leaf }) => columnsOf(leaf).includes(column))
   const anchors = anchorsOf(write).length > 0 ? anchorsOf(write) : anchorsOf(claims)
@@ -94,7 +104,7 @@ function guard(column: string, write: Condition, claims: Condition, read: Condit
   const ways = others.every(({ leaf }) => first && keyOf(leaf) === keyOf(first.leaf))
     ? [first?.leaf ?? NEVER, ...(first ? columnsOf(first.leaf) : [column]).map(isNull)]
     : [...anchors.map(({ leaf, beside }) => all([...beside, leaf])), isNull(column)]
-  if (!isOwnKey(column, { write, read })) return any(ways)
+  if (!isOwnKey(column, table)) return any(ways)
   const unused = [...anchorsOf(write), ...anchorsOf(read)].map(({ leaf }) =>
     leaf.kind === 'link'
       ? { ...leaf, condition: ALWAYS, inherits: false, absent: true as const }

@@ -128,6 +128,67 @@ export async function checkProtecting(t, { open, connect }) {
     await t.rejects(run(db().for(ada), `select fastify_scopes.${proname}()`), { code: '42501' })
   })
 
+  await test('the order of the parts of a rule does not matter', async (t, { db }) => {
+    await t.resolves(
+      db({ websites: anyOf({ organization: 'team_id' }, { user: 'user_id' }) }).verify(),
+    )
+  })
+
+  await test('a function that names a table by its old schema is noticed', async (t, {
+    trx,
+    execute,
+    db,
+  }) => {
+    await execute('alter schema public rename to moved; set local search_path = moved')
+    await t.rejects(db().verify(), failure('UNPROTECTED_TABLE', /"boards"/))
+    await protectTables(trx, { scopes, tables })
+    t.strictSame(await idsIn(db().for(ada), 'boards'), [1])
+  })
+
+  await test('a generated column cannot say whose a written row is', async (t, {
+    trx,
+    execute,
+    db,
+  }) => {
+    await execute('alter table parts add copy int generated always as (id) stored')
+    const parts = through({ copy: 'templates.id' })
+    await t.rejects(
+      protectTable(trx, 'parts', parts),
+      failure('CANNOT_PROTECT', /"copy" is generated/),
+    )
+    t.ok((await found(db({ parts }))).includes('generated-rule-column:public.parts.copy'))
+  })
+
+  await test('a key that is named after its table keeps its default', async (t, {
+    trx,
+    execute,
+    db,
+  }) => {
+    await execute(
+      'create table crews (crew_id serial, org_id int); create table seats (crew_id int, user_id text)',
+    )
+    const read = anyOf('organization', through({ crew_id: 'seats.crew_id' }, 'user'))
+    const changes = { crews: access({ read, write: 'organization' }), seats: 'private' }
+    await protectTables(trx, { scopes, tables: changes })
+    const insert = db(changes).for(ada).insertInto('crews').returningAll()
+    t.strictSame(await insert.defaultValues().execute(), [{ crew_id: 1, org_id: 1 }])
+    await execute("insert into seats values (2, 'eve')")
+    await t.rejects(
+      insert.values({ crew_id: 2 }).execute(),
+      failure('FOREIGN_OWNER', 'crews.crew_id'),
+    )
+  })
+
+  await test('no key is offered for a column with several parents', async (t, { execute, db }) => {
+    await execute('alter table parts drop constraint parts_template_id_fkey')
+    const parts = anyOf(tables.parts, through({ template_id: 'projects.id' }))
+    const { findings } = await auditDatabase(db({ parts }))
+    t.strictSame(
+      findings.filter(({ kind }) => kind === 'missing-link-key').map(({ sql }) => sql),
+      [null],
+    )
+  })
+
   const helperOf = (table) =>
     `(select tgfoid::regprocedure from pg_trigger where tgrelid = '${table}'::regclass and tgname = '~fastify_scopes')`
   const setting = (scope) => `nullif(current_setting('fastify_scopes.${scope}', true), '')`

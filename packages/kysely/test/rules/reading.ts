@@ -82,6 +82,19 @@ export async function checkReading(t, { db, hasRowSecurity, open, connect }) {
     t.strictSame(await mine.updateTable('hooks').set({ url: 'a' }).returningAll().execute(), [
       { id: 1, url: 'a' },
     ])
+    const counted = users().leftJoin('memberships', 'user_id', 'users.id').groupBy('users.id')
+    t.strictSame(await counted.selectAll('users').select(sql`count(*)::int`.as('n')).execute(), [
+      { ...bob, n: 1 },
+    ])
+    const lawful = [
+      mine.withSchema('public').deleteFrom('hooks').where('id', '=', 0).returningAll(),
+      mine
+        .updateTable('hooks')
+        .set({ url: sql`'${sql.raw('theme')}' || now() at time zone 'utc'` })
+        .where(sql`id between 7 and 9`)
+        .returningAll(),
+    ]
+    for (const query of lawful) t.strictSame(await query.execute(), [])
     const update = mine.updateTable('hooks').set({ url: 'a' })
     for (const query of [
       users().select('password'),
@@ -92,6 +105,7 @@ export async function checkReading(t, { db, hasRowSecurity, open, connect }) {
       update.returning(sql`to_json(hooks)`.as('it')),
       update.returning((eb) => eb.fn.toJson('hooks').as('it')),
       update.returning(sql`*`),
+      update.returning(sql`${sql.raw('hooks')}.${sql.raw('secret')}`.as('it')),
       update.returning(sql`(select hooks.secret)`.as('it')),
       update.where('secret', '=', 'hush'),
       update.where((eb) =>

@@ -42,3 +42,11 @@ for (const it of [
   handle.insertInto('postTags').values({ tagName: 'a' })
   handle.updateTable('postTags').set({ orgId: 7 }) // refused: 'ValueExpression<
 }
+
+const wide: TableDeclarations<Shop, typeof scopes> = tables
+scopeDatabase(shop, { scopes, tables: wide }).for(scope).insertInto('carts').values({ note: 'a' })
+if (typeof wide.carts === 'object') wide.carts.session satisfies string | undefined
+
+const long = 'aTableWhoseNameIsNearlyAsLongAsPostgresAllowsOneToBe'
+declare const wordy: Kysely<Record<typeof long, { org_id: string }>>
+scopeDatabase(wordy, { scopes, tables: { [long]: 'organization' } })

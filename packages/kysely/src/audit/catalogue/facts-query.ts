@@ -23,7 +23,7 @@ const dependencies = (catalogue: string): string => `lateral (
 // one that the audit's own SQL adds, having said what becomes of the older rows.
 const COLUMNS = `
   select attname as name, format_type(coalesce(base, atttypid), -1) as type,
-    attidentity <> '' as identity,
+    attidentity <> '' as identity, attgenerated <> '' as generated,
     case when attgenerated = '' then pg_get_expr(adbin, adrelid) end as default,
     case when attnotnull then not exists (select from pg_constraint
         where conrelid = c.oid and contype = 'n' and conkey = array[attnum] and not convalidated)

@@ -75,6 +75,7 @@ export interface Column {
   readonly type: string
   readonly required: boolean
   readonly identity: boolean
+  readonly generated: boolean
   readonly default: string | null
 }
 

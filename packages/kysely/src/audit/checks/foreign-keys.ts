@@ -27,7 +27,7 @@ export function* checkForeignKeys(survey: Survey): Iterable<AuditFinding> {
       const remedy = pairs
         ? 'The SQL pairs the owner columns.'
         : needsRule
-          ? `Add it to the write rule of ${from.shown} with allOf(), as in anyOf(through({ ${near}: '${to.facts.name}.${far}' }), where({ ${near}: null })).`
+          ? `Add it to the write rule of ${from.shown} with allOf(), as in anyOf(through({ ${near}: '${to.facts.name}.${far}' }), where({ ${near}: null })). If a scope is meant to refer to rows that it may not write, accept this.`
           : `No key can hold it to one scope, so this is yours to decide: give ${from.shown} the same scopes, or run the SQL, which drops the key and keeps the ids.`
       yield finding(
         'unscoped-foreign-key',

@@ -1,5 +1,13 @@
-import { type Condition, columnsOf, conjuncts, type Link, leaves } from '../../rules/condition.js'
-import { isPlain } from '../../rules/table-rule.js'
+import {
+  type Condition,
+  columnsOf,
+  conjuncts,
+  type Link,
+  leaves,
+  NEVER,
+} from '../../rules/condition.js'
+import { type DeclaredTable, isPlain } from '../../rules/table-rule.js'
+import { checkedColumns } from '../../rules/write-checks.js'
 import type { Reference, Relation } from '../catalogue/relations.js'
 import type { Survey } from '../catalogue/survey.js'
 import { type AuditFinding, finding, objectName } from '../finding.js'
@@ -22,6 +30,7 @@ export function* checkLinks(survey: Survey): Iterable<AuditFinding> {
       stepsFrom(survey, { table, condition }),
     )
     return [
+      ...generatedColumns(table, declared),
       ...missingColumns(table, table, declared.columns ?? []),
       ...steps.flatMap((step) => [...checkStep(survey, table, step)]),
     ]
@@ -60,11 +69,21 @@ function* checkStep(
       yield* missingIndex(survey, ruled, far, keys)
     if (isBacked(table, far, link)) continue
     const object = `${table.shown}.${near.map((it) => objectName(it)).join('+')}`
+    // A key to one of several possible parents would refuse the rows of the others.
+    const hasRivals = linksOf(condition).some(
+      (it) => it.name !== link.name && columnsOf(it).join() === near.join(),
+    )
+    const key = hasRivals
+      ? undefined
+      : (addKey(table, near, far, keys) ?? addKey(far, keys, table, near))
+    const remedy = key
+      ? 'The key of the SQL refuses to delete a row that is still referred to: give it the ON DELETE that you want.'
+      : 'No key can tie them, so accept this if such an id is never used again.'
     yield finding(
       'missing-link-key',
       object,
-      `The rule of ${ruled.shown} leads from ${object} to ${far.shown}, and no foreign key ties the two. So a row can outlive the one that says whose it is, and falls to the next tenant who has that id.`,
-      addKey(table, near, far, keys) ?? addKey(far, keys, table, near) ?? [],
+      `The rule of ${ruled.shown} leads from ${object} to ${far.shown}, and no foreign key ties the two. So a row can outlive the one that says whose it is, and falls to the next tenant who has that id. ${remedy}`,
+      key ?? [],
     )
   }
 }
@@ -100,6 +119,20 @@ function* missingIndex(
     `The rule of ${ruled.shown} looks up rows of ${table.shown} by ${names.join(' and ')}, and no index starts with that, so its scoped queries read the rows of all tenants.`,
     [createIndex(survey, table.facts, columns)],
   )
+}
+
+function generatedColumns(table: Relation, rule: DeclaredTable): AuditFinding[] {
+  return (rule.write === NEVER ? [] : checkedColumns(rule))
+    .filter((column) => table.column(column)?.generated)
+    .map((column) => `${table.shown}.${objectName(column)}`)
+    .map((object) =>
+      finding(
+        'generated-rule-column',
+        object,
+        `${object} says whose a row is, but is generated, so a write to the columns behind it can give the row away unchecked. Follow a column that is written, or leave out the write rule.`,
+        [],
+      ),
+    )
 }
 
 function missingColumns(

@@ -43,7 +43,11 @@ export function admits({ permissive, roles }: Policy): boolean {
   return permissive && roles.some(({ scoped }) => scoped)
 }
 
-export function isAsDeclared({ role }: Survey, { rule, facts }: Relation, policy: Policy): boolean {
+export function isAsDeclared(
+  { role, find }: Survey,
+  { rule, facts }: Relation,
+  policy: Policy,
+): boolean {
   const { permissive, command, roles } = policy
   const isForRole = roles.length === 1 && roles[0]?.name === role.name
   return (
@@ -51,7 +55,10 @@ export function isAsDeclared({ role }: Survey, { rule, facts }: Relation, policy
     command === 'all' &&
     isForRole &&
     !!rule &&
-    isPolicyFor(rule, role.name, policy, facts.guards)
+    isPolicyFor(rule, role.name, policy, facts.guards, (it) => ({
+      name: it.name,
+      schema: find(it)?.facts.schema,
+    }))
   )
 }
 

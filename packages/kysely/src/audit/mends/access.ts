@@ -41,8 +41,16 @@ export function protect(
     if (!facts) throw new CannotProtectError(name, 'a table is missing')
     const types = [...facts.columns.map((it) => [it.name, it.type]), ...(isOwn ? ownerTypes : [])]
     const hasHeirs = !!relation?.children.some((it) => !it.facts.isPartition)
+    const generated = facts.columns.filter((it) => it.generated).map((it) => it.name)
     const place = { schema: facts.schema, name: facts.name }
-    return { ...facts, name: quoteTable(facts), place, hasHeirs, types: Object.fromEntries(types) }
+    return {
+      ...facts,
+      name: quoteTable(facts),
+      place,
+      hasHeirs,
+      generated,
+      types: Object.fromEntries(types),
+    }
   }
   const quoted = quoteIdentifier(role.name)
   const setUp = `if to_regrole(${pg.escapeLiteral(quoted)}) is null then ${setUpStatements(role).join('; ')}; end if`

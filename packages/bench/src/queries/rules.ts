@@ -23,7 +23,7 @@ interface Database {
 type Comments = SelectQueryBuilder<Database, 'comments', Database['comments']>
 
 const TENANTS = 1000
-const ROUNDS = 15
+const ROUNDS = 45
 const [BY_HAND, REWRITE, BOTH] = ['Hand-written join', 'The rewrite', 'Both locks'] as const
 
 const options = {

@@ -104,6 +104,16 @@ export const CannotProtectError = createError<[table: string, problem: string]>(
   'Cannot protect %s: %s.',
 )
 
+export const CannotAddOwnerError = createError<[table: string, problem: string]>(
+  'FST_SCOPES_CANNOT_ADD_OWNER',
+  'Cannot add an owner column to %s: %s.',
+)
+
+export const CannotEraseError = createError<[table: string, parent: string, key: string]>(
+  'FST_SCOPES_CANNOT_ERASE',
+  'Nothing was erased: %s has rows that this scope does not own, and that refer to its rows of %s by "%s". Delete or change those first, in the same db.transaction(), or give that table a rule by which the scope owns them.',
+)
+
 export const TooManyParametersError = createError<[count: number, limit: number]>(
   'FST_SCOPES_TOO_MANY_PARAMETERS',
   'This query has %d parameters, and Postgres takes at most %d. Send the rows in several queries, or pass a list as one array.',

@@ -1,6 +1,7 @@
 import { CamelCasePlugin } from 'kysely'
 import t from 'tap'
 import { auditDatabase, scopeDatabase } from '../src/index.js'
+import { checkAdvice } from './audit/advice.js'
 import { checkBypasses } from './audit/bypasses.js'
 import { checkKeys } from './audit/keys.js'
 import { checkPolicies } from './audit/policies.js'
@@ -12,7 +13,7 @@ t.setTimeout(timeout)
 const world = await createWorld(t)
 const { tables } = world
 
-for (const check of [checkTables, checkKeys, checkPolicies, checkBypasses]) {
+for (const check of [checkTables, checkKeys, checkPolicies, checkBypasses, checkAdvice]) {
   await t.test(check.name, { timeout }, (t) => check(t, world))
 }
 

@@ -1,12 +1,12 @@
-import { declaredFor } from '../handle/declared.js'
-import type { ScopedDatabase } from '../handle/scope-database.js'
-import { takeSurvey } from './catalogue/survey.js'
+import type { Declared } from '../handle/declared.js'
+import { takeSurvey } from '../survey/survey.js'
 import { checkDeclarations } from './checks/declarations.js'
 import { checkDefiners } from './checks/definers.js'
 import { checkForeignKeys } from './checks/foreign-keys.js'
 import { checkHiddenIndexes } from './checks/hidden-indexes.js'
 import { checkLinks } from './checks/links.js'
 import { checkOwnerColumns, checkOwnerIndexes } from './checks/owner-columns.js'
+import { checkFillers, checkOwnerless } from './checks/ownerless.js'
 import { checkPartitions } from './checks/partitions.js'
 import { checkPolicies } from './checks/policies.js'
 import { checkPrivileges } from './checks/privileges.js'
@@ -21,6 +21,8 @@ const CHECKS = [
   checkRole,
   checkDeclarations,
   checkOwnerColumns,
+  checkOwnerless,
+  checkFillers,
   checkOwnerIndexes,
   checkLinks,
   checkUniqueKeys,
@@ -34,19 +36,7 @@ const CHECKS = [
 /** What these find is worth knowing, and fails no audit. */
 const ADVICE = [checkHiddenIndexes, checkDefiners]
 
-/**
- * Compares Postgres's catalogue with what `scopeDatabase` was told. It changes nothing, and reads
- * no row of your tables.
- *
- * @example
- * const report = await auditDatabase(db, config.audit)
- * assert.equal(report.findings.length, 0, String(report))
- */
-export async function auditDatabase(
-  db: Pick<ScopedDatabase<unknown, unknown, unknown>, 'verify'>,
-  options: AuditOptions = {},
-): Promise<AuditReport> {
-  const declared = declaredFor(db)
+export async function audit(declared: Declared, options: AuditOptions): Promise<AuditReport> {
   const reasons = readAcceptances(options)
   const survey = await takeSurvey(declared)
   const run = (checks: typeof CHECKS): AuditFinding[] =>

@@ -1,5 +1,3 @@
-import { quoteIdentifier } from '../rules/naming.js'
-
 /** One way in which the database falls short of the declarations. */
 export interface AuditFinding {
   /** `kind:object`, the key that accepts it. It stays the same in later releases. */
@@ -34,12 +32,17 @@ export interface AuditFinding {
     | 'missing-link-key'
     | 'definer-function'
     | 'definer-trigger'
+    | 'ownerless-rows'
+    | 'owner-trigger'
+    | 'observe-mode'
   /** `schema.table`, then the column, key or policy if it is about one. */
   readonly object: string
   /** What is wrong, why it matters, and what is yours to decide. */
   readonly message: string
-  /** One statement that mends it, or `null` if only a change to your code can. */
+  /** One statement that mends it or comes first, or `null` if there is a choice or only your code can. */
   readonly sql: string | null
+  /** Without `sql`: what carries out the choice that the message describes, one statement at a time. */
+  readonly steps?: readonly string[]
 }
 
 /** With no statements, no SQL mends it. Those of PL/pgSQL are allowed. */
@@ -52,9 +55,18 @@ export function finding(
   return { id: `${kind}:${object}`, kind, object, message, sql: asOneStatement(statements) }
 }
 
-/** Not by `quote_ident`, whose keywords differ between versions of Postgres: ids must not. */
-export function objectName(...parts: string[]): string {
-  return parts.map((it) => (/^[a-z_][a-z\d_]*$/.test(it) ? it : quoteIdentifier(it))).join('.')
+/** A finding whose mend gives something up, or takes several transactions. Each list is one step. */
+export function choice(
+  kind: AuditFinding['kind'],
+  object: string,
+  message: string,
+  steps: readonly (readonly string[])[],
+): AuditFinding {
+  const statements = steps.flatMap((step) => asOneStatement(step) ?? [])
+  return {
+    ...finding(kind, object, message, []),
+    ...(statements.length > 0 && { steps: statements }),
+  }
 }
 
 /** A block runs all or nothing, wherever it is pasted. */

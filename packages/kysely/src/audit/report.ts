@@ -71,8 +71,11 @@ function keysThatAccept({ id, kind, object }: AuditFinding): string[] {
 function print({ findings, warnings, accepted }: AuditReport): string {
   const count = ({ length }: readonly unknown[], noun: string): string =>
     `${length || 'No'} ${noun}${length === 1 ? '' : 's'}`
-  const show = ({ id, message, sql }: AuditFinding): string =>
-    `${id}\n${message}${sql ? `\n\n${sql}` : ''}\n`
+  const show = ({ id, message, sql, steps = [] }: AuditFinding): string => {
+    const chosen =
+      steps.length > 0 ? ['-- If you choose so, one at a time:', ...steps].join('\n') : ''
+    return `${[`${id}\n${message}`, sql, chosen].filter(Boolean).join('\n\n')}\n`
+  }
   const totals = [
     count(findings, 'finding'),
     ...(warnings.length > 0 ? [count(warnings, 'warning')] : []),

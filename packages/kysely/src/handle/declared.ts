@@ -3,7 +3,7 @@ import { DatabaseOptionError } from '../errors.js'
 import type { Catalogue } from '../rules/catalogue.js'
 import type { ScopeDefinitions } from './scoped-tables.js'
 
-/** What `scopeDatabase` was told. The audit takes it from here, so the two cannot disagree. */
+/** What `scopeDatabase` was told. The tools take it from here, so they cannot disagree. */
 export interface Declared {
   readonly kysely: Kysely<unknown>
   readonly scopes: ScopeDefinitions
@@ -11,6 +11,7 @@ export interface Declared {
   /** The schema of a `WithSchemaPlugin`, if there is one. */
   readonly schemas: readonly string[]
   readonly rowLevelSecurity: boolean
+  readonly observes: boolean
 }
 
 const declarations = new WeakMap<object, Declared>()
@@ -19,10 +20,10 @@ export function rememberDeclared(db: object, declared: Declared): void {
   declarations.set(db, declared)
 }
 
-export function declaredFor(db: object): Declared {
+export function declaredFor(db: object, caller: string): Declared {
   const declared = declarations.get(db)
   if (declared) return declared
   throw new DatabaseOptionError(
-    'auditDatabase() needs what scopeDatabase() returned, as in auditDatabase(scopeDatabase(kysely, options)).',
+    `${caller}() needs what scopeDatabase() returned as its first argument.`,
   )
 }

@@ -1,4 +1,4 @@
-import type { DynamicModule, Kysely } from 'kysely'
+import type { DynamicModule, Kysely, Transaction } from 'kysely'
 import { ScopedAdapter } from '../dialect/scoped-postgres-dialect.js'
 import { DatabaseOptionError, MissingReasonError } from '../errors.js'
 import { RowSecurity } from '../row-security/row-security.js'
@@ -8,17 +8,16 @@ import { readOptions } from '../rules/read-options.js'
 import { ScopeIds } from '../rules/scope-ids.js'
 import { baseExecutor } from './base-executor.js'
 import { rememberDeclared } from './declared.js'
+import { type ObserveOptions, Observer } from './observer.js'
 import { Plans } from './plans.js'
 import { ScopedExecutor, type Shared } from './scoped-executor.js'
-import type { ScopedKysely } from './scoped-kysely.js'
+import type { ScopedKysely, ScopedTransaction } from './scoped-kysely.js'
 import type { ReadOnlyDeclarations, ScopeDefinitions, TableDeclarations } from './scoped-tables.js'
 import { Level } from './transaction.js'
 import { withExecutor } from './with-executor.js'
 
 /** Each id is a parameter in the filter of each table. */
 const MOST_SCOPES = 1000
-/** A policy knows one scope, and the SQL differs with the ids that the scopes have in common. */
-const ACROSS: Shared = { rowSecurity: undefined, plans: undefined }
 
 export interface ScopeDatabaseOptions<Scopes, Tables> {
   /** The `scopes` of your config. Only `accessPath` and `schemaKey` are read. */
@@ -29,6 +28,8 @@ export interface ScopeDatabaseOptions<Scopes, Tables> {
   readonly rowLevelSecurity?: boolean | undefined
   /** Called with the reason of each `db.unscoped(reason)`. If it throws, so does that call. */
   readonly onUnscoped?: ((reason: string) => void) | undefined
+  /** Enforces nothing, and reports the queries that would be refused or return other rows. */
+  readonly observe?: ObserveOptions | undefined
 }
 
 interface HandleOptions {
@@ -44,6 +45,9 @@ export interface ScopedDatabase<DB, Scopes, Tables> {
    * await db.for(scope).selectFrom('posts').selectAll().execute()
    */
   for(scope: object, options?: HandleOptions): ScopedKysely<DB, Scopes, Tables>
+
+  /** The handle of `for`, typed as a plain `Kysely`, for code that was written for one. */
+  asKysely(scope: object, options?: HandleOptions): Kysely<DB>
 
   /**
    * Reads what any of these scopes may read, and writes nothing. It has the rewrite alone.
@@ -62,7 +66,15 @@ export interface ScopedDatabase<DB, Scopes, Tables> {
    *   await tx.unscoped('audit log').insertInto('events').values({ title }).execute()
    * })
    */
-  transaction<T>(work: (tx: ScopedDatabase<DB, Scopes, Tables>) => T | Promise<T>): Promise<T>
+  transaction<T>(
+    work: (
+      tx: {
+        for(scope: object, options?: HandleOptions): ScopedTransaction<DB, Scopes, Tables>
+        asKysely(scope: object, options?: HandleOptions): Transaction<DB>
+        unscoped(reason: string): Transaction<DB>
+      } & ScopedDatabase<DB, Scopes, Tables>,
+    ) => T | Promise<T>,
+  ): Promise<T>
 
   /**
    * Every row of every table.
@@ -98,7 +110,12 @@ export function scopeDatabase<
   options: ScopeDatabaseOptions<Scopes, Tables>,
 ): ScopedDatabase<DB, Scopes, Tables> {
   const { paths, declarations } = readOptions(options, 'scopeDatabase')
-  const { rowLevelSecurity, onUnscoped } = options
+  const { rowLevelSecurity, onUnscoped, observe } = options
+  if (observe !== undefined && rowLevelSecurity) {
+    throw new DatabaseOptionError(
+      'observe enforces nothing, and rowLevelSecurity would. Turn that on once you have removed observe.',
+    )
+  }
   const executor = baseExecutor<DB>(kysely)
   const schema = chosenSchema(executor.plugins)
   const catalogue = new Catalogue(declarations, executor.plugins, schema)
@@ -108,7 +125,17 @@ export function scopeDatabase<
     : undefined
   const plans = (): Plans | undefined =>
     executor.adapter instanceof ScopedAdapter ? new Plans() : undefined
-  const rewriteAlone = { rowSecurity: undefined, plans: plans() }
+  const observer =
+    observe === undefined ? undefined : new Observer(observe, kysely as Kysely<unknown>)
+  const rewriteAlone = { rowSecurity: undefined, plans: plans(), observer }
+  // A policy knows one scope, and the SQL differs with the ids that the scopes have in common.
+  const several = { ...rewriteAlone, plans: undefined }
+  // To an observer, a missing scope is one that lacks every id.
+  const idsOf = (scope: unknown): ScopeIds =>
+    new ScopeIds(
+      observer && (typeof scope !== 'object' || !scope || scope instanceof Promise) ? {} : scope,
+      paths,
+    )
   const usual = rowSecurity ? { rowSecurity, plans: plans() } : rewriteAlone
 
   const open = (level: Level<DB>): ScopedDatabase<DB, Scopes, Tables> => {
@@ -120,8 +147,9 @@ export function scopeDatabase<
     const db: ScopedDatabase<DB, Scopes, Tables> = {
       for(scope, given) {
         const shared = wantsRewriteAlone(given, rowSecurity !== undefined) ? rewriteAlone : usual
-        return handleFor([new ScopeIds(scope, paths)], true, shared)
+        return handleFor([idsOf(scope)], true, shared)
       },
+      asKysely: (scope, given) => db.for(scope, given) as unknown as Kysely<DB>,
       across(scopes) {
         if (!Array.isArray(scopes) || scopes.length > MOST_SCOPES) {
           throw new DatabaseOptionError(
@@ -129,9 +157,9 @@ export function scopeDatabase<
           )
         }
         return handleFor(
-          Array.from(scopes, (scope) => new ScopeIds(scope, paths)),
+          Array.from(scopes, (scope) => idsOf(scope)),
           false,
-          ACROSS,
+          several,
         )
       },
       async transaction(work) {
@@ -140,7 +168,7 @@ export function scopeDatabase<
             'db.transaction() needs a function, as in db.transaction(async (tx) => …).',
           )
         }
-        return level.begin((inner) => work(open(inner)))
+        return level.begin((inner) => work(open(inner) as Parameters<typeof work>[0]))
       },
       unscoped(reason) {
         if (typeof reason !== 'string' || reason.trim() === '') throw new MissingReasonError()
@@ -157,6 +185,7 @@ export function scopeDatabase<
       catalogue,
       schemas,
       rowLevelSecurity: rowSecurity !== undefined,
+      observes: observer !== undefined,
     })
     return db
   }

@@ -17,6 +17,7 @@ import { type Handle, HandleMark, markedHandle } from '../rewrite/handle-mark.js
 import type { RowSecurity } from '../row-security/row-security.js'
 import { chosenSchema } from '../rules/naming.js'
 import { explain } from './explain.js'
+import type { Observer } from './observer.js'
 import { isSame, type Plans } from './plans.js'
 import { ScopedQuery } from './scoped-query.js'
 import { type Translation, translate } from './translate.js'
@@ -26,6 +27,8 @@ export interface Shared {
   readonly rowSecurity: RowSecurity | undefined
   /** Absent on other dialects, whose compilers may print a value differently by its type. */
   readonly plans: Plans | undefined
+  /** With one, queries run as they were written. */
+  readonly observer?: Observer | undefined
 }
 
 /**
@@ -53,19 +56,27 @@ export class ScopedExecutor implements QueryExecutor {
 
   transformQuery<T extends RootOperationNode>(node: T, queryId: QueryId): T {
     const query = this.#inner.transformQuery(node, queryId)
-    if (!QueryNode.is(query)) return query
+    if (!QueryNode.is(query) || this.#shared.observer) return query
     const mark = new HandleMark(this.#handle)
     return { ...query, endModifiers: query.endModifiers ? [...query.endModifiers, mark] : [mark] }
   }
 
   compileQuery<R>(node: RootOperationNode, queryId: QueryId): CompiledQuery<R> {
-    return this.#compile(node, queryId)
+    return this.#shared.observer
+      ? this.#inner.compileQuery(node, queryId)
+      : this.#compile(node, queryId)
   }
 
   executeQuery<R>(
     query: CompiledQuery<R>,
     options?: AbortableQueryOptions,
   ): Promise<QueryResult<R>> {
+    if (this.#shared.observer) {
+      const afterwards = this.#observe(query)
+      const result = this.#inner.executeQuery(query, options)
+      if (afterwards) result.then(afterwards, () => {})
+      return result
+    }
     const own = this.#adopt(query)
     return this.#inner.executeQuery(own, options).catch((error) => this.#rethrow(error, own))
   }
@@ -75,6 +86,10 @@ export class ScopedExecutor implements QueryExecutor {
     chunkSize: number,
     options?: AbortableOperationOptions,
   ): AsyncIterableIterator<QueryResult<R>> {
+    if (this.#shared.observer) {
+      this.#observe(query)
+      return yield* this.#inner.stream(query, chunkSize, options)
+    }
     const own = this.#adopt(query)
     try {
       yield* this.#inner.stream(own, chunkSize, options)
@@ -109,6 +124,10 @@ export class ScopedExecutor implements QueryExecutor {
 
   withoutPlugins(): QueryExecutor {
     return this.#replugged(this.#inner.withoutPlugins())
+  }
+
+  #observe(query: CompiledQuery): (() => void) | undefined {
+    return this.#shared.observer?.see(query, this.#handle.scopes, () => this.#adopt(query))
   }
 
   #rethrow(error: unknown, query: CompiledQuery): never {

@@ -14,6 +14,10 @@ export type ScopedKysely<DB, Scopes, Tables> = Guarded<
   ReadOnlyTables<Tables> & string
 >
 
+/** What a handle's `transaction()` hands out, and `tx.for(scope)` returns. */
+export type ScopedTransaction<DB, Scopes, Tables> = InTransaction<ReadOnlyTables<Tables> & string> &
+  Transaction<ScopedTables<DB, Scopes, Tables>>
+
 // In an intersection the earlier overload wins, so these come before Kysely's own.
 type Guarded<DB, Shared extends string> = NoSharedWrites<Shared> & {
   transaction(): TransactionStarter<{

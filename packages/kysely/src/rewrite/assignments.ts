@@ -1,11 +1,8 @@
 import {
   ColumnNode,
   ColumnUpdateNode,
-  createQueryId,
   type OperationNode,
   ParensNode,
-  PostgresQueryCompiler,
-  RawNode,
   ReferenceNode,
   type TableNode,
   ValueNode,
@@ -13,7 +10,7 @@ import {
 import { OwnerUpdateError, UnsupportedQueryError } from '../errors.js'
 import { tokenize } from '../raw/tokenize.js'
 import { columnsOf, NEVER } from '../rules/condition.js'
-import { columnOf, text, together } from '../rules/filter.js'
+import { columnOf, compile, text, together } from '../rules/filter.js'
 import { labelOf } from '../rules/refusal.js'
 import { checkedColumns, forcedBy } from '../rules/write-checks.js'
 import type { Context } from './context.js'
@@ -131,9 +128,5 @@ function plainName(node: OperationNode): string | undefined {
 function namesIn(column: OperationNode): string[] {
   const name = plainName(column)
   if (name !== undefined) return [name]
-  const { sql } = new PostgresQueryCompiler().compileQuery(
-    RawNode.createWithChild(column),
-    createQueryId(),
-  )
-  return tokenize(sql).map((token) => token.text)
+  return tokenize(compile(column).sql).map((token) => token.text)
 }

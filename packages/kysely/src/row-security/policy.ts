@@ -1,12 +1,5 @@
 import { createHash } from 'node:crypto'
-import {
-  createQueryId,
-  IdentifierNode,
-  type OperationNode,
-  PostgresQueryCompiler,
-  RawNode,
-  TableNode,
-} from 'kysely'
+import { IdentifierNode, type OperationNode, RawNode, TableNode } from 'kysely'
 import { DatabaseOptionError } from '../errors.js'
 import {
   ALWAYS,
@@ -19,8 +12,8 @@ import {
   NEVER,
   replaceLeaves,
 } from '../rules/condition.js'
-import { aliased, filtersFor, type Terms, text, together } from '../rules/filter.js'
-import { quoteIdentifier, type TableName, tableNode } from '../rules/naming.js'
+import { aliased, compile, filtersFor, type Terms, text, together } from '../rules/filter.js'
+import { quoteIdentifier, quoteLiteral, type TableName, tableNode } from '../rules/naming.js'
 import { labelOf, refusalText } from '../rules/refusal.js'
 import { type DeclaredTable, isPlain } from '../rules/table-rule.js'
 import { showsFarColumns, visiblePart } from '../rules/visibility.js'
@@ -32,6 +25,11 @@ import { type WriteCheck, writeChecks } from '../rules/write-checks.js'
 export const POLICY = 'fastify_scopes'
 /** Triggers fire in the order of their names: one of ours before the app's, and one after. */
 export const TRIGGERS = [`!${POLICY}`, `~${POLICY}`] as const
+
+/** What the functions and triggers that keep an added owner column filled begin with. */
+export function fillerName({ schema, name }: TableName, column: string): string {
+  return `${POLICY}_owner_${createHash('sha256').update([schema, name, column].join('\0')).digest('hex').slice(0, 12)}`
+}
 
 /** What the SQL needs to know of the database. */
 export interface Layout {
@@ -163,7 +161,7 @@ class Writer {
         .map((column) => ` or new.${column} is distinct from old.${column}`)
       const holds = this.#print(condition, this.#table, 'new', { ...this.#terms(), locks: true })
       const label = labelOf(this.#table.name, blames)
-      const message = `case tg_op when 'INSERT' then ${quote(refusalText('insert', label))} else ${quote(refusalText('update', label))} end`
+      const message = `case tg_op when 'INSERT' then ${quoteLiteral(refusalText('insert', label))} else ${quoteLiteral(refusalText('update', label))} end`
       return `if tg_op = 'INSERT'${changes.join('')} then if ${holds} is not true then raise insufficient_privilege using message = ${message}; end if; end if;`
     }
     const body = ['begin', ...writeChecks(this.#table).map(statement), 'return new; end'].join('\n')
@@ -172,7 +170,7 @@ class Writer {
 
   #trigger(name: string, events: string, call: string): string {
     const on = print(tableNode(this.#layout.locate(this.#table)))
-    return `create trigger ${quoteIdentifier(name)} before ${events} on ${on} for each row when (current_user = ${quote(this.#role)}) execute function ${call}`
+    return `create trigger ${quoteIdentifier(name)} before ${events} on ${on} for each row when (current_user = ${quoteLiteral(this.#role)}) execute function ${call}`
   }
 
   /** The far keys that a link admits. The scoped role may run this, but has no way to name it. */
@@ -209,7 +207,7 @@ class Writer {
         const value =
           leaf.kind === 'owned'
             ? `nullif(current_setting('${settingOf(leaf.scope)}', true), '')`
-            : `${quote(String(leaf.value))}::text`
+            : `${quoteLiteral(String(leaf.value))}::text`
         return [RawNode.createWithSql(`${value}::${this.#layout.typeOf(table, leaf.column)}`)]
       },
       source: (link, alias) => ({
@@ -223,10 +221,5 @@ class Writer {
 }
 
 function print(node: OperationNode): string {
-  return new PostgresQueryCompiler().compileQuery(RawNode.createWithChild(node), createQueryId())
-    .sql
-}
-
-function quote(value: string): string {
-  return `'${value.replaceAll("'", "''")}'`
+  return compile(node).sql
 }

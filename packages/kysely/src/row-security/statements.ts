@@ -18,6 +18,8 @@ export type FindRelation = (table: TableName) => Omit<Relation, 'ownSequences'>
 
 const OUR_FUNCTIONS = `pg_proc where pronamespace = to_regnamespace('${POLICY}') and starts_with(proname, 'rule_') and pg_has_role(proowner, 'usage')`
 
+export const CREATE_SCHEMA = `if to_regnamespace('${POLICY}') is null then create schema ${POLICY}; end if`
+
 /** Drops the functions that no policy or trigger calls any more. */
 export const SWEEP = `execute (select coalesce(string_agg('drop function ${POLICY}.' || proname || '()', '; '), '') from ${OUR_FUNCTIONS} and not exists (select from pg_depend where refclassid = 'pg_proc'::regclass and refobjid = pg_proc.oid))`
 
@@ -58,10 +60,11 @@ export function protection(table: DeclaredTable, role: string, find: FindRelatio
   const isSpelledOut = table.access === 'shared' || isPlain(table)
   const stored = JSON.stringify({ version: 1, ...rename(table.declaration, layout.locate) })
   return [
-    ...(helpers.length > 0
-      ? [`if to_regnamespace('${POLICY}') is null then create schema ${POLICY}; end if`]
-      : []),
-    ...helpers.flatMap((helper) => createHelper(helper, quoteIdentifier(role))),
+    ...(helpers.length > 0 ? [CREATE_SCHEMA] : []),
+    ...helpers.flatMap(createFunction),
+    ...helpers
+      .filter(({ returns }) => !returns.startsWith('trigger'))
+      .map((it) => `grant execute on function ${POLICY}.${it.name}() to ${quoteIdentifier(role)}`),
     // Without FORCE the owner skips the policy, which is how migrations see every row.
     `alter table ${name} enable row level security, no force row level security`,
     `create policy ${POLICY} on ${name} to ${quoteIdentifier(role)} using (${using})${check === null ? '' : ` with check (${check})`}`,
@@ -153,13 +156,12 @@ function grantsFor(
 }
 
 /** Its path is the migration's, on which its types and operators were found. */
-function createHelper({ name, returns, body }: Helper, role: string): string[] {
+export function createFunction({ name, returns, body }: Helper): string[] {
   const call = `${POLICY}.${name}()`
   const path = `(select coalesce(string_agg(quote_ident(it) || ', ', ''), '') from unnest(current_schemas(false)) as it)`
   return [
     `create or replace function ${call} returns ${returns} language plpgsql security definer as ${escapeLiteral(body)}`,
     `execute 'alter function ${call} set search_path = ' || ${path} || 'pg_temp'`,
     `revoke all on function ${call} from public`,
-    ...(returns.startsWith('trigger') ? [] : [`grant execute on function ${call} to ${role}`]),
   ]
 }

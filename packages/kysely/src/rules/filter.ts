@@ -1,9 +1,12 @@
 import {
   BinaryOperationNode,
   ColumnNode,
+  type CompiledQuery,
+  createQueryId,
   IdentifierNode,
   type OperationNode,
   OperatorNode,
+  PostgresQueryCompiler,
   RawNode,
   ReferenceNode,
   TableNode,
@@ -42,6 +45,10 @@ export function text(
     fragments,
     parts.map((part) => ('kind' in part ? part : joined(part, ', '))),
   )
+}
+
+export function compile(node: OperationNode): CompiledQuery {
+  return new PostgresQueryCompiler().compileQuery(RawNode.createWithChild(node), createQueryId())
 }
 
 export function joined(nodes: readonly OperationNode[], separator: string): RawNode {

@@ -58,3 +58,13 @@ export function quoteTable({ schema, name }: TableName): string {
 export function showTable({ schema, name }: TableName): string {
   return schema === undefined ? name : `${schema}.${name}`
 }
+
+/** With `standard_conforming_strings` on, as the raw SQL check also takes it to be. */
+export function quoteLiteral(value: string): string {
+  return `'${value.replaceAll("'", "''")}'`
+}
+
+/** For a finding. Not by `quote_ident`, whose keywords differ between versions of Postgres: ids must not. */
+export function objectName(...parts: string[]): string {
+  return parts.map((it) => (/^[a-z_][a-z\d_]*$/.test(it) ? it : quoteIdentifier(it))).join('.')
+}

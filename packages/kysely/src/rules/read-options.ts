@@ -22,7 +22,7 @@ interface Options {
   readonly declarations: Declarations
 }
 
-const OPTIONS = ['scopes', 'tables', 'rowLevelSecurity', 'onUnscoped']
+const OPTIONS = ['scopes', 'tables', 'rowLevelSecurity', 'onUnscoped', 'observe']
 
 /** `caller` is the function that was given them. */
 export function readOptions(options: UncheckedOptions, caller: string): Options {

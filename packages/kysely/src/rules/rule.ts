@@ -61,7 +61,7 @@ export function through<
   links: Links,
   ...rule: Given
 ): Rule<
-  keyof Links,
+  keyof Links & string,
   | Links[keyof Links]
   | `${TableOf<Links[keyof Links]>}.${FactsOf<Given[number]>['columns'] & string}`
   | FactsOf<Given[number]>['references'],
@@ -120,7 +120,7 @@ export function allOf(...rules: unknown[]): unknown {
  */
 export function where<const Values extends Readonly<Record<string, Constant>>>(
   values: Values,
-): Rule<keyof Values, never, never, never, never>
+): Rule<keyof Values & string, never, never, never, never>
 export function where(values: object): unknown {
   return frozen({ where: values })
 }

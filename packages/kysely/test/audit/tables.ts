@@ -34,6 +34,7 @@ export async function checkTables(t, { mends, passes, within }) {
   await mends(t, 'declared tables that do not exist', {
     tables: { gone: 'organization', 'later.rates': 'shared', secrets: 'private' },
     finds: [...ids('missing-table', 'gone', 'secrets'), 'missing-table:later.rates'],
+    next: ids('missing-owner-index', 'gone'),
   })
   await mends(t, 'the search path decides what a bare name is', {
     sql: `create schema app; set local search_path = app, public; ${NOTES} uuid not null)`,
@@ -48,37 +49,27 @@ export async function checkTables(t, { mends, passes, within }) {
     finds: ['missing-owner-index:app.line_items', 'row-security-off:app.line_items'],
   })
 
-  await mends(t, 'a missing owner column, with rows and keys', {
-    sql: `create table tags (name text primary key); insert into tags values ('old');
-      create table taggings (tag text references tags); insert into taggings values ('old')`,
+  await mends(t, 'a missing owner column, with keys', {
+    sql: `create table tags (name text primary key); create table taggings (tag text references tags)`,
     tables: { tags: 'organization', taggings: 'organization' },
     finds: [
       ...ids('missing-owner-column', 'taggings.org_id', 'tags.org_id'),
       ...ids('unscoped-unique-key', 'tags.tags_pkey'),
       ...ids('unscoped-foreign-key', 'taggings.taggings_tag_fkey'),
     ],
+    next: ids('missing-owner-index', 'taggings'),
     async proof(t, { db, execute }) {
       const handle = db.for({ organization: { id: A } })
       await handle.insertInto('tags').values({ name: 'new' }).execute()
       t.same(await handle.selectFrom('tags').select('name').execute(), [{ name: 'new' }])
-      await t.rejects(execute(`insert into tags values ('ownerless')`), { code: '23514' })
+      await t.rejects(execute(`insert into tags values ('ownerless')`), { code: '23502' })
     },
   })
-  await mends(t, 'nullable owners, with and without ownerless rows', {
-    sql: `alter table comments alter org_id drop not null, add check (org_id is not null) not valid;
-      ${NOTES} uuid references organizations); create index on notes (org_id);
-      insert into notes default values`,
-    protect: { notes: BY_ORG },
-    finds: ids('nullable-owner-column', 'comments.org_id', 'notes.org_id'),
-    async proof(t, { execute }) {
-      const columns = `select table_name, is_nullable from information_schema.columns
-        where column_name = 'org_id' and table_name in ('comments', 'notes') order by 1`
-      t.same((await execute(columns)).map(Object.values), [
-        ['comments', 'NO'],
-        ['notes', 'YES'],
-      ])
-      await t.rejects(execute('insert into notes default values'), { code: '23514' })
-    },
+  await mends(t, 'a nullable owner that no row lacks', {
+    sql: 'alter table comments alter org_id drop not null, add check (org_id is not null) not valid',
+    finds: ids('nullable-owner-column', 'comments.org_id'),
+    proof: (t, { execute }) =>
+      t.rejects(execute('insert into comments default values'), { code: '23502' }),
   })
   await passes(t, 'domains, varchar and a check in place of NOT NULL', {
     sql: `create domain ident as uuid not null; create domain org as ident;

@@ -77,12 +77,17 @@ export async function createWorld(t) {
     }
   }
 
-  /** Applies each finding's SQL by itself, and then all of it in order. */
-  function mends(t, title, { finds, proof, byAdmin, ...change }) {
+  /** Applies each finding's SQL by itself, and then all of it in order. `next` is what that leaves to do. */
+  function mends(t, title, { finds, next = [], proof, byAdmin, ...change }) {
     return t.test(title, (t) =>
       within(change, async (world) => {
         const { db, trx, audit } = world
-        const apply = ({ sql }) => (byAdmin ? world.asAdmin(sql) : run(trx, sql))
+        // The case is a transaction, in which no index can be built concurrently.
+        const apply = async ({ sql, steps = sql ? [sql] : [] }) => {
+          for (const step of steps.map((it) => it.replace(' concurrently', ''))) {
+            await (byAdmin ? world.asAdmin(step) : run(trx, step))
+          }
+        }
         const found = await audit()
         const ids = found.map(({ id }) => id)
         t.strictSame(ids, finds)
@@ -90,7 +95,7 @@ export async function createWorld(t) {
           await run(trx, 'savepoint alone')
           await apply(finding)
           const left = (await audit()).map(({ id }) => id)
-          const isOld = (id) => id !== finding.id && ids.includes(id)
+          const isOld = (id) => next.includes(id) || (id !== finding.id && ids.includes(id))
           t.strictSame(
             left.filter((id) => !isOld(id)),
             [],
@@ -100,6 +105,12 @@ export async function createWorld(t) {
         }
         const before = await countRows(trx)
         for (const finding of found) await apply(finding)
+        const left = await audit()
+        t.strictSame(
+          left.map(({ id }) => id),
+          next,
+        )
+        for (const finding of left) await apply(finding)
         t.strictSame(await audit(), [], 'all of it leaves nothing')
         t.hasStrict(await countRows(trx), before, 'no row is lost')
         await db.verify()

@@ -235,7 +235,7 @@ export async function checkProtecting(t, { open, connect }) {
         findings.map((it) => it.id),
         [id],
       )
-      await execute(findings[0].sql)
+      await execute(findings[0].sql.replace(' concurrently', ''))
       t.strictSame(await found(db()), [])
       await db().verify()
       t.strictSame(await idsIn(db().for(ada), 'users'), ['ada', 'bob'])

@@ -1,14 +1,19 @@
-import { quoteIdentifier, quoteTable } from '../../rules/naming.js'
-import type { Relation } from '../catalogue/relations.js'
-import type { Survey } from '../catalogue/survey.js'
-import { type AuditFinding, finding, objectName } from '../finding.js'
+import { objectName, quoteIdentifier, quoteTable } from '../../rules/naming.js'
+import { MIGRATION_TABLES, type Relation } from '../../survey/relations.js'
+import type { Survey } from '../../survey/survey.js'
+import { type AuditFinding, finding } from '../finding.js'
 import { markPrivate, protect } from '../mends/access.js'
-import { createIndex } from '../mends/statements.js'
 import { scopedSources } from './views.js'
 
-const MIGRATION_TABLES = ['kysely_migration', 'kysely_migration_lock']
-
 export function* checkDeclarations(survey: Survey): Iterable<AuditFinding> {
+  if (survey.observes) {
+    yield finding(
+      'observe-mode',
+      'scope-database',
+      "scopeDatabase() has the observe option, so no scope is enforced and db.for(scope) reaches every tenant's rows. Remove it once it reports nothing more.",
+      [],
+    )
+  }
   for (const table of survey.relations.filter(isUndeclared)) {
     yield finding(
       'undeclared-table',
@@ -51,7 +56,6 @@ function createTable(survey: Survey, table: Survey['absent'][number]): string[] 
   return [
     ...(hasSchema ? [] : [`create schema if not exists ${quoteIdentifier(schema)}`]),
     `create table ${quoteTable(table)} (${columns.join(', ')})`,
-    ...owners.slice(0, 1).map(({ column }) => createIndex(survey, table, [column])),
     ...(survey.rowLevelSecurity && access !== 'private' ? protect(survey, created, table) : []),
   ]
 }

@@ -1,6 +1,7 @@
 import { NEVER } from '../../rules/condition.js'
-import type { Survey } from '../catalogue/survey.js'
-import { type AuditFinding, finding, objectName } from '../finding.js'
+import { objectName } from '../../rules/naming.js'
+import type { Survey } from '../../survey/survey.js'
+import { type AuditFinding, finding } from '../finding.js'
 
 const DANGER = "runs with its owner's rights, where no policy holds it to the scope"
 

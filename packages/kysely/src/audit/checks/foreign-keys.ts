@@ -1,10 +1,10 @@
 import { NEVER } from '../../rules/condition.js'
-import { quoteIdentifier } from '../../rules/naming.js'
+import { objectName, quoteIdentifier } from '../../rules/naming.js'
 import { isPlain } from '../../rules/table-rule.js'
-import type { Reference } from '../catalogue/relations.js'
-import type { Survey } from '../catalogue/survey.js'
-import { type AuditFinding, finding, objectName } from '../finding.js'
-import { mendOwners } from '../mends/owner-columns.js'
+import type { Reference, Relation } from '../../survey/relations.js'
+import type { Survey } from '../../survey/survey.js'
+import { type AuditFinding, choice, finding } from '../finding.js'
+import { canMendOwners, mendOwners, missingOwners } from '../mends/owner-columns.js'
 import {
   addReference,
   dropReference,
@@ -20,21 +20,12 @@ export function* checkForeignKeys(survey: Survey): Iterable<AuditFinding> {
     const { from, to, key } = reference
     const object = `${from.shown}.${objectName(key.name)}`
     if (!isPaired(reference)) {
-      const pairs = to.owners.length > 0 ? scopedPairs(reference) : undefined
-      const needsRule =
-        !pairs && [from, to].some(({ rule }) => rule?.access === 'scoped' && !isPlain(rule))
-      const [near = '', far] = pairsOf(reference).at(-1) ?? []
-      const remedy = pairs
-        ? 'The SQL pairs the owner columns.'
-        : needsRule
-          ? `Add it to the write rule of ${from.shown} with allOf(), as in anyOf(through({ ${near}: '${to.facts.name}.${far}' }), where({ ${near}: null })). If a scope is meant to refer to rows that it may not write, accept this.`
-          : `No key can hold it to one scope, so this is yours to decide: give ${from.shown} the same scopes, or run the SQL, which drops the key and keeps the ids.`
-      yield finding(
-        'unscoped-foreign-key',
-        object,
-        `${object} can point at any tenant's row of ${to.shown}. That shows that the row exists, and one tenant's delete can change another's rows or be blocked by them. ${remedy}`,
-        pairs ? replace(survey, reference, pairs) : needsRule ? [] : [dropReference(reference)],
-      )
+      const problem = `${object} can point at any tenant's row of ${to.shown}. That shows that the row exists, and one tenant's delete can change another's rows or be blocked by them.`
+      const { remedy, steps, isChoice } = mend(survey, reference)
+      const message = `${problem} ${remedy}`
+      yield isChoice || steps.length > 1
+        ? choice('unscoped-foreign-key', object, message, steps)
+        : finding('unscoped-foreign-key', object, message, steps[0] ?? [])
     } else if (!key.validated && !namesOwnerAlone(reference)) {
       const name = quoteIdentifier(key.name)
       const isEnforced = !key.definition.includes(' NOT ENFORCED')
@@ -80,13 +71,52 @@ function isPaired(reference: Reference): boolean {
   return reference.to.owners.length > 0 && (ownerPairs(reference)?.every(isListed) ?? false)
 }
 
-function replace(survey: Survey, reference: Reference, pairs: readonly Pair[]): string[] {
+interface Mend {
+  readonly remedy: string
+  readonly steps: readonly string[][]
+  readonly isChoice?: true
+}
+
+function mend(survey: Survey, reference: Reference): Mend {
   const { from, to } = reference
+  const pairs = to.owners.length > 0 ? scopedPairs(reference) : undefined
+  if (!pairs) return withoutKey(reference)
+  const tables = [...new Set([to, from])]
+  // A row whose owner is null would escape the new key, and outlive its parent.
+  const isUnsettled = (table: Relation): boolean =>
+    !canMendOwners(survey, table) ||
+    table.owners.some(({ column }) => table.column(column)?.filled === false)
+  const unsettled = tables.find(isUnsettled)
+  if (unsettled)
+    return { remedy: `Settle the owner column of ${unsettled.shown}, and audit again.`, steps: [] }
+
   const columns = pairs.map(([, far]) => far)
-  return [
-    ...[...new Set([to, from])].flatMap((table) => mendOwners(survey, table)),
-    ...(to.isUnique(columns) ? [] : [createIndex(survey, to.facts, columns, true)]),
-    dropReference(reference),
-    addReference(reference, pairs),
-  ]
+  const owners = tables.flatMap((table) => mendOwners(survey, table))
+  if (to.isUnique(columns)) {
+    return {
+      remedy: 'The SQL pairs the owner columns.',
+      steps: [[...owners, dropReference(reference), addReference(reference, pairs)]],
+    }
+  }
+  if (missingOwners(to).length > 0)
+    return { remedy: 'The SQL adds the owner columns. Then audit again.', steps: [owners] }
+  return {
+    remedy: `To pair the owner columns, ${to.shown} first needs the index that the SQL builds. Then audit again.`,
+    steps: createIndex(survey, to, columns, { unique: true }).map((it) => [it]),
+  }
+}
+
+function withoutKey(reference: Reference): Mend {
+  const { from, to } = reference
+  if ([from, to].every(({ rule }) => rule?.access !== 'scoped' || isPlain(rule))) {
+    const remedy = `No key can hold it to one scope, so this is yours to decide: give ${from.shown} the same scopes, or drop the key, which keeps the ids but no longer checks or cascades them.`
+    return { remedy, steps: [[dropReference(reference)]], isChoice: true }
+  }
+  const [near = '', far] = pairsOf(reference).at(-1) ?? []
+  const link = `through({ ${near}: '${to.facts.name}.${far}' })`
+  const rule = from.column(near)?.required ? link : `anyOf(${link}, where({ ${near}: null }))`
+  return {
+    remedy: `Add ${rule} to the write rule of ${from.shown} with allOf(). If a scope is meant to refer to rows that it may not write, accept this.`,
+    steps: [],
+  }
 }

@@ -1,5 +1,6 @@
-import type { Survey } from '../catalogue/survey.js'
-import { type AuditFinding, finding, objectName } from '../finding.js'
+import { objectName } from '../../rules/naming.js'
+import type { Survey } from '../../survey/survey.js'
+import { type AuditFinding, finding } from '../finding.js'
 
 export function* checkHiddenIndexes(survey: Survey): Iterable<AuditFinding> {
   if (!survey.rowLevelSecurity) return

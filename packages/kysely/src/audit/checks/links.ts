@@ -6,13 +6,14 @@ import {
   leaves,
   NEVER,
 } from '../../rules/condition.js'
+import { objectName } from '../../rules/naming.js'
 import { type DeclaredTable, isPlain } from '../../rules/table-rule.js'
 import { checkedColumns } from '../../rules/write-checks.js'
-import type { Reference, Relation } from '../catalogue/relations.js'
-import type { Survey } from '../catalogue/survey.js'
-import { type AuditFinding, finding, objectName } from '../finding.js'
+import type { Reference, Relation } from '../../survey/relations.js'
+import type { Survey } from '../../survey/survey.js'
+import { type AuditFinding, finding } from '../finding.js'
 import { pairsOf } from '../mends/references.js'
-import { attempt, createIndex, quoteAll } from '../mends/statements.js'
+import { attempt, createIndex, indexFinding, quoteAll } from '../mends/statements.js'
 import { isIndexed } from './owner-columns.js'
 
 /** What a rule asks of the rows of one table: its own, or one that it leads to. */
@@ -113,11 +114,11 @@ function* missingIndex(
 ): Iterable<AuditFinding> {
   if (!columns.every((it) => table.column(it)) || isIndexed(table, columns)) return
   const names = columns.map((it) => objectName(it))
-  yield finding(
+  yield indexFinding(
     'missing-link-index',
     `${table.shown}.${names.join('+')}`,
     `The rule of ${ruled.shown} looks up rows of ${table.shown} by ${names.join(' and ')}, and no index starts with that, so its scoped queries read the rows of all tenants.`,
-    [createIndex(survey, table.facts, columns)],
+    createIndex(survey, table, columns),
   )
 }
 

@@ -1,13 +1,17 @@
 import { isTable } from '../../row-security/relation.js'
-import { quoteIdentifier } from '../../rules/naming.js'
-import type { Relation } from '../catalogue/relations.js'
-import type { Survey } from '../catalogue/survey.js'
-import { type AuditFinding, finding, objectName } from '../finding.js'
-import { mendOwners, missingOwners, mistypedOwners, requireOwner } from '../mends/owner-columns.js'
-import { createIndex } from '../mends/statements.js'
-
-const OWNERLESS =
-  'Whose the existing rows are is yours to decide: the SQL keeps those without an owner, hidden from every scope, and refuses new ones.'
+import { objectName, quoteIdentifier } from '../../rules/naming.js'
+import type { Relation } from '../../survey/relations.js'
+import type { Survey } from '../../survey/survey.js'
+import { type AuditFinding, choice, finding } from '../finding.js'
+import {
+  canMendOwners,
+  mendOwners,
+  missingOwners,
+  mistypedOwners,
+  parentOf,
+} from '../mends/owner-columns.js'
+import { pairsOf } from '../mends/references.js'
+import { createIndex, indexFinding } from '../mends/statements.js'
 
 export function* checkOwnerColumns(survey: Survey): Iterable<AuditFinding> {
   for (const table of survey.relations) {
@@ -17,8 +21,8 @@ export function* checkOwnerColumns(survey: Survey): Iterable<AuditFinding> {
       yield finding(
         'missing-owner-column',
         at(column),
-        `${table.shown} belongs to the "${scope}" scope but has no column ${objectName(column)}, so its scoped queries fail. ${isView ? "Add it to the view's query, or correct the declaration." : OWNERLESS}`,
-        isView ? [] : mendOwners(survey, table),
+        `${table.shown} belongs to the "${scope}" scope but has no column ${objectName(column)}, so its scoped queries fail. ${isView ? "Add it to the view's query, or correct the declaration." : waysToOwner(survey, table, scope)}`,
+        isView || !canMendOwners(survey, table) ? [] : mendOwners(survey, table),
       )
     }
     if (isView) continue
@@ -29,10 +33,10 @@ export function* checkOwnerColumns(survey: Survey): Iterable<AuditFinding> {
         'wrong-owner-type',
         at(column),
         `${at(column)} is ${table.column(column)?.type}, but the ids of the "${scope}" scope are ${survey.typeOf(scope).written}, so an id may be refused or taken for another. The SQL converts the column and those that foreign keys tie to it, and changes nothing if a value does not fit.${views.length > 0 ? obstacle : ''}`,
-        mendOwners(survey, table),
+        canMendOwners(survey, table) ? mendOwners(survey, table) : [],
       )
     }
-    for (const { column } of isTable(table.facts) ? table.owners : []) {
+    for (const { scope, column } of isTable(table.facts) ? table.owners : []) {
       const isNullable = (it: Relation): boolean => it.column(column)?.required === false
       // The parent's SQL reaches its children.
       if (
@@ -40,14 +44,45 @@ export function* checkOwnerColumns(survey: Survey): Iterable<AuditFinding> {
         table.parents.some((it) => it.rule === table.rule && isNullable(it))
       )
         continue
-      yield finding(
-        'nullable-owner-column',
-        at(column),
-        `${at(column)} can be null. Such a row belongs to no scope, and escapes the unique and foreign keys that hold the column. ${OWNERLESS}`,
-        [requireOwner(table, column)],
-      )
+      const [person, key] =
+        Object.entries(survey.scopes)
+          .map(([name, it]) => [name, it.schemaKey] as const)
+          .find(([name, it]) => name !== scope && table.column(it ?? null)) ?? []
+      const hasNulls = survey.ownerless.has(table)
+      const own = `{ ${scope}: '${column}' }`
+      const ways = [
+        ...(person
+          ? [`If such rows are personal, declare the table anyOf({ ${person}: '${key}' }, ${own}).`]
+          : []),
+        `If they are everyone's, declare it access({ read: anyOf(${own}, where({ ${column}: null })), write: ${own} }).`,
+        hasNulls
+          ? 'If they are a mistake, give them an owner, as addOwnerColumn() does from a parent.'
+          : 'If there are never to be any, require the column.',
+      ]
+      const message = `${at(column)} ${hasNulls ? 'is null in some rows' : 'can be null'}. Such a row belongs to no scope, and escapes the unique and foreign keys that hold the column. ${ways.join(' ')}`
+      const require = hasNulls
+        ? []
+        : [`alter table ${table.quoted} alter column ${quoteIdentifier(column)} set not null`]
+      yield person
+        ? choice('nullable-owner-column', at(column), message, [require])
+        : finding('nullable-owner-column', at(column), message, require)
     }
   }
+}
+
+function waysToOwner(survey: Survey, table: Relation, scope: string): string {
+  const parent = parentOf(table, scope) ?? parentOf(table, scope, false)
+  const pairs =
+    parent && pairsOf(parent).map(([near, far]) => `${near}: '${parent.to.facts.name}.${far}'`)
+  const through = pairs
+    ? `Declare it through({ ${pairs.join(', ')} }), which needs no column. `
+    : ''
+  if (!canMendOwners(survey, table)) {
+    return `${through}No key says whose each of its rows is, so there is no SQL: add the column, fill it and require it yourself.`
+  }
+  if (!survey.ownerless.has(table))
+    return `${through}The SQL adds the column, which each insert must then give.`
+  return `${through}Or else run the SQL, which locks the table, adds the column, fills it from ${parent?.to.shown} and requires it. Under a running app, use addOwnerColumn().`
 }
 
 export function* checkOwnerIndexes(survey: Survey): Iterable<AuditFinding> {
@@ -57,11 +92,11 @@ export function* checkOwnerIndexes(survey: Survey): Iterable<AuditFinding> {
     if (columns.length === 0 || isCovered || missingOwners(table).length > 0) continue
     // Under row security a scoped materialized view must go, which is another finding.
     if (isIndexed(table, columns) || (table.facts.kind === 'm' && survey.rowLevelSecurity)) continue
-    yield finding(
+    yield indexFinding(
       'missing-owner-index',
       table.shown,
       `No index of ${table.shown} starts with ${columns.map((it) => objectName(it)).join(' or ')} and covers every row, so each scoped query reads the rows of all tenants.`,
-      [createIndex(survey, table.facts, columns)],
+      createIndex(survey, table, columns),
     )
   }
 }

@@ -1,7 +1,7 @@
 import { conjuncts, keyOf } from '../../rules/condition.js'
-import type { Relation } from '../catalogue/relations.js'
-import type { Survey } from '../catalogue/survey.js'
-import { type AuditFinding, finding } from '../finding.js'
+import type { Relation } from '../../survey/relations.js'
+import type { Survey } from '../../survey/survey.js'
+import { type AuditFinding, choice, finding } from '../finding.js'
 import { grantsOf, privilegesOf, revoke } from '../mends/access.js'
 import { admits, isAsDeclared } from './policies.js'
 
@@ -36,14 +36,16 @@ function* checkDeclared(child: Relation): Iterable<AuditFinding> {
   const differs = (it: Relation): boolean => it.isOpen && ownersOf(it) !== ownersOf(child)
   const parents = child.parents.filter((it) => [it, ...it.all('parents')].some(differs))
   if (parents.length === 0) return
-  yield finding(
+  yield choice(
     'partition-bypass',
     child.shown,
-    `${child.shown} is declared with other owners than ${child.all('parents').find(differs)?.shown}, which shows the same rows, so one name gets round the other's scope. Declare them alike, or run the SQL, which parts them: the rows stay in ${child.shown}, and leave its parent.`,
-    parents.map(({ quoted }) =>
-      child.facts.isPartition
-        ? `alter table ${quoted} detach partition ${child.quoted}`
-        : `alter table ${child.quoted} no inherit ${quoted}`,
-    ),
+    `${child.shown} is declared with other owners than ${child.all('parents').find(differs)?.shown}, which shows the same rows, so one name gets round the other's scope. Declare them alike, or part them: the rows stay in ${child.shown}, and leave its parent.`,
+    [
+      parents.map(({ quoted }) =>
+        child.facts.isPartition
+          ? `alter table ${quoted} detach partition ${child.quoted}`
+          : `alter table ${child.quoted} no inherit ${quoted}`,
+      ),
+    ],
   )
 }

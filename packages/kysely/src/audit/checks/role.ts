@@ -1,7 +1,7 @@
 import { setUpStatements } from '../../row-security/scoped-role.js'
-import { quoteIdentifier } from '../../rules/naming.js'
-import type { Survey } from '../catalogue/survey.js'
-import { type AuditFinding, finding, objectName } from '../finding.js'
+import { objectName, quoteIdentifier } from '../../rules/naming.js'
+import type { Survey } from '../../survey/survey.js'
+import { type AuditFinding, finding } from '../finding.js'
 import { mendProtection } from '../mends/protection.js'
 import { quoteAll } from '../mends/statements.js'
 

@@ -1,13 +1,13 @@
 import { isTable } from '../../row-security/relation.js'
 import { NEVER } from '../../rules/condition.js'
-import { quoteIdentifier, quoteTable } from '../../rules/naming.js'
-import type { Column, Index } from '../catalogue/facts.js'
-import type { Relation } from '../catalogue/relations.js'
-import type { Survey } from '../catalogue/survey.js'
-import { type AuditFinding, finding, objectName } from '../finding.js'
-import { mendOwners } from '../mends/owner-columns.js'
+import { objectName, quoteIdentifier, quoteTable } from '../../rules/naming.js'
+import type { Column, Index } from '../../survey/facts.js'
+import type { Relation } from '../../survey/relations.js'
+import type { Survey } from '../../survey/survey.js'
+import { type AuditFinding, choice, finding } from '../finding.js'
+import { canMendOwners, mendOwners } from '../mends/owner-columns.js'
 import { addReference, dropReference, scopedPairs } from '../mends/references.js'
-import { attempt } from '../mends/statements.js'
+import { createIndex, indexName } from '../mends/statements.js'
 
 const FRESH_VALUE = /\b(nextval|gen_random_uuid|uuidv[47]|uuid_generate_v[147]\w*)\(/
 
@@ -33,16 +33,33 @@ export function* checkUniqueKeys(survey: Survey): Iterable<AuditFinding> {
         .map(({ from, key }) => `${from.shown}.${objectName(key.name)}`)
       const object = `${table.shown}.${objectName(index.name)}`
       const tables = new Set([table, ...kept.map(({ reference }) => reference.from)])
-      yield finding(
-        'unscoped-unique-key',
-        object,
-        `${object} compares rows without regard to ${lacking.map((it) => objectName(it)).join(' and ')}, so one tenant can take a value from the others, and learn which they have. An ON CONFLICT that lists its columns must list the new ones.${lost.length > 0 ? ` The SQL drops ${lost.join(', ')}, which needs the key as it is.` : ''}`,
+      const columns = index.keys
+        .filter((it) => it !== null)
+        .map((it) => objectName(it))
+        .join(', ')
+      const losses = [
+        'two tenants can then have the same value',
+        `ON CONFLICT (${columns || '…'}) fails with 42P10 until it lists the owner too`,
+        ...(lost.length > 0
+          ? [`${lost.join(', ')} is dropped, since it needs the key as it is`]
+          : []),
+      ]
+      const isPossible = [...tables].every((it) => canMendOwners(survey, it))
+      const { build, swap } = replaceKey(survey, table, index, lacking)
+      const steps = [
+        [...tables].flatMap((it) => mendOwners(survey, it)),
+        ...build.map((it) => [it]),
         [
-          ...[...tables].flatMap((it) => mendOwners(survey, it)),
           ...references.map(dropReference),
-          ...replaceKey(table, index, lacking),
+          ...swap,
           ...kept.map(({ reference, pairs }) => addReference(reference, pairs)),
         ],
+      ]
+      yield choice(
+        'unscoped-unique-key',
+        object,
+        `${object} compares rows without regard to ${lacking.map((it) => objectName(it)).join(' and ')}, so one tenant can take a value from the others, and learn which they have. If that is meant, as for a token or a domain, accept this. If you put the owner in the key instead, ${losses.join('; ')}.${build.length === 0 ? ' Postgres blocks writes while it builds this kind of key.' : ''}`,
+        isPossible ? steps : [],
       )
     }
   }
@@ -87,31 +104,49 @@ function holdsTenants(table: Relation): boolean {
   return id === 'id' || isGenerated(table.column(id))
 }
 
-/** The key keeps its name, by which an app may know its errors. */
-function replaceKey(table: Relation, index: Index, owners: readonly string[]): string[] {
+/** The key keeps its name, by which an app may know its errors. `build` blocks no write. */
+function replaceKey(
+  survey: Survey,
+  table: Relation,
+  index: Index,
+  owners: readonly string[],
+): { build: string[]; swap: string[] } {
+  const { method, constraint } = index
   const definition = index.definition ?? ''
-  const [head = ''] = HEAD.exec(definition) ?? []
   const name = quoteIdentifier(index.name)
-  const suffix = index.constraint === 'x' ? ' with =' : ''
-  const keys =
-    owners.map((it) => `${quoteIdentifier(it)}${suffix}, `).join('') + definition.slice(head.length)
-  if (index.constraint === null) {
-    return [
-      `drop index ${quoteTable({ schema: table.facts.schema, name: index.name })}`,
-      `create unique index ${name} on ${table.quoted} using ${index.method} (${keys}`,
-    ]
+  const alter = `alter table ${table.quoted} drop constraint ${name}, add constraint ${name}`
+  const first = (suffix: string): string =>
+    owners.map((it) => `${quoteIdentifier(it)}${suffix}, `).join('')
+  const isPrimary = constraint === 'p' && owners.every((it) => table.column(it)?.filled !== false)
+  if (constraint === 'x' || (constraint && table.facts.kind === 'p')) {
+    const [head = ''] = HEAD.exec(definition) ?? []
+    // Hash and SP-GiST indexes take one column, and GiST has no equality of its own.
+    const start = head
+      .replace('USING hash', 'USING btree')
+      .replace('USING spgist', 'USING gist')
+      .replace('PRIMARY KEY', isPrimary ? '$&' : 'UNIQUE')
+    const extension = method.endsWith('gist') ? ['create extension if not exists btree_gist'] : []
+    return {
+      build: [],
+      swap: [
+        ...extension,
+        `${alter} ${start}${first(constraint === 'x' ? ' with =' : '')}${definition.slice(head.length)}`,
+      ],
+    }
   }
-  const replace = (start: string): string =>
-    `alter table ${table.quoted} drop constraint ${name}, add constraint ${name} ${start}${keys}`
-  if (index.constraint === 'p' && owners.some((it) => !table.column(it)?.required)) {
-    return [attempt(replace(head), 'not_null_violation', replace('UNIQUE ('))]
+  const next = indexName(survey, table.facts, [...owners, index.name], true)
+  const inSchema = (it: string): string => quoteTable({ schema: table.facts.schema, name: it })
+  const timing = /( DEFERRABLE)?( INITIALLY DEFERRED)?$/.exec(definition)?.[0]
+  return {
+    build: createIndex(survey, table, owners, {
+      unique: true,
+      name: next,
+      body: `using ${method} (${first('')}${index.body?.slice(1)}`,
+    }),
+    swap: constraint
+      ? [
+          `${alter} ${isPrimary ? 'primary key' : 'unique'} using index ${quoteIdentifier(next)}${timing}`,
+        ]
+      : [`drop index ${inSchema(index.name)}`, `alter index ${inSchema(next)} rename to ${name}`],
   }
-  // Hash and SP-GiST indexes take one column, and GiST has no equality of its own.
-  const statement = replace(
-    head.replace('USING hash', 'USING btree').replace('USING spgist', 'USING gist'),
-  )
-  return [
-    ...(index.method.endsWith('gist') ? ['create extension if not exists btree_gist'] : []),
-    statement,
-  ]
 }

@@ -1,5 +1,5 @@
-import type { Relation } from '../catalogue/relations.js'
-import type { Survey } from '../catalogue/survey.js'
+import type { Relation } from '../../survey/relations.js'
+import type { Survey } from '../../survey/survey.js'
 import { type AuditFinding, finding } from '../finding.js'
 import { grantsOf, markPrivate, protect } from '../mends/access.js'
 import { mendProtection } from '../mends/protection.js'

@@ -6,9 +6,9 @@ import { setUpStatements } from '../../row-security/scoped-role.js'
 import { dropTriggers, type FindRelation, protection } from '../../row-security/statements.js'
 import { quoteIdentifier, quoteTable } from '../../rules/naming.js'
 import { type DeclaredTable, isPlain } from '../../rules/table-rule.js'
-import type { RelationFacts } from '../catalogue/facts.js'
-import { PRIVATE_MARK, type Relation } from '../catalogue/relations.js'
-import type { Survey } from '../catalogue/survey.js'
+import type { RelationFacts } from '../../survey/facts.js'
+import { PRIVATE_MARK, type Relation } from '../../survey/relations.js'
+import type { Survey } from '../../survey/survey.js'
 import { quoteRoles } from './statements.js'
 
 type Protectable = Pick<

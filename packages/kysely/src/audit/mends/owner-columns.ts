@@ -2,13 +2,13 @@ import { POLICY } from '../../row-security/policy.js'
 import { isTable } from '../../row-security/relation.js'
 import type { OwnerColumn } from '../../rules/condition.js'
 import { quoteIdentifier } from '../../rules/naming.js'
-import type { Policy } from '../catalogue/facts.js'
-import { isSameType, type OwnerType } from '../catalogue/owner-types.js'
-import type { Reference, Relation } from '../catalogue/relations.js'
-import type { Survey } from '../catalogue/survey.js'
+import type { Policy } from '../../survey/facts.js'
+import { isSameType, type OwnerType } from '../../survey/owner-types.js'
+import type { Reference, Relation } from '../../survey/relations.js'
+import type { Survey } from '../../survey/survey.js'
 import { protect } from './access.js'
-import { dropReference } from './references.js'
-import { attempt, createIndex, quoteRoles } from './statements.js'
+import { dropReference, pairsOf } from './references.js'
+import { quoteRoles } from './statements.js'
 
 export function missingOwners(table: Relation): OwnerColumn[] {
   return table.owners.filter(({ column }) => !table.column(column))
@@ -21,22 +21,60 @@ export function mistypedOwners(survey: Survey, table: Relation): OwnerColumn[] {
   })
 }
 
-/** Nobody but the user knows whose the rows without an owner are, so they are left as they are. */
-export function requireOwner({ quoted }: Relation, column: string): string {
-  const [name, check] = [column, `${POLICY}_${column}`].map(quoteIdentifier)
-  return attempt(
-    `alter table ${quoted} alter column ${name} set not null`,
-    'not_null_violation',
-    `alter table ${quoted} drop constraint if exists ${check}, add constraint ${check} check (${name} is not null) not valid`,
+/** The key by which each row of a table has a parent that is owned by this scope. */
+export function parentOf(table: Relation, scope: string, isRequired = true): Reference | undefined {
+  return table.outgoing.find(
+    ({ to, key }) =>
+      to !== table &&
+      to.owners.some((it) => it.scope === scope) &&
+      (!isRequired ||
+        (key.validated && key.columns.every((column) => table.column(column)?.filled))),
   )
+}
+
+/** Whether each row can be given the owner columns that the table lacks. */
+export function canMendOwners(
+  survey: Survey,
+  table: Relation,
+  path: readonly Relation[] = [],
+): boolean {
+  if (!survey.ownerless.has(table)) return true
+  return missingOwners(table).every(({ scope }) => {
+    const parent = parentOf(table, scope)?.to
+    if (!parent || path.includes(parent)) return false
+    return missingOwners(parent).length > 0
+      ? canMendOwners(survey, parent, [...path, table])
+      : !survey.ownerless.has(parent)
+  })
+}
+
+function addOwner(survey: Survey, table: Relation, { scope, column }: OwnerColumn): string[] {
+  const [name, { written, base }] = [quoteIdentifier(column), survey.typeOf(scope)]
+  const reference = survey.ownerless.has(table) ? parentOf(table, scope) : undefined
+  const fill = (it: Reference): string[] => {
+    const source = it.to.owners.find((owner) => owner.scope === scope)?.column ?? column
+    const equal = pairsOf(it).map(
+      ([near, far]) => `parent.${quoteIdentifier(far)} = child.${quoteIdentifier(near)}`,
+    )
+    return [
+      ...mendOwners(survey, it.to),
+      `update ${table.quoted} as child set ${name} = parent.${quoteIdentifier(source)}::text::${base} from ${it.to.quoted} as parent where child.${name} is null and ${equal.join(' and ')}`,
+      'set constraints all immediate',
+    ]
+  }
+  return [
+    `alter table ${table.quoted} add column if not exists ${name} ${written}`,
+    ...(reference ? fill(reference) : []),
+    `alter table ${table.quoted} alter column ${name} set not null`,
+  ]
 }
 
 /**
  * Gives a table its owner columns, of the right types. Keys and policies need those, so their SQL
- * starts with this, which can run any number of times.
+ * starts with this, which can run any number of times. Ask `canMendOwners` first.
  */
 export function mendOwners(survey: Survey, table: Relation): string[] {
-  const { declared, facts, quoted } = table
+  const { declared } = table
   const missing = missingOwners(table)
   const mistyped = mistypedOwners(survey, table)
   if (!declared || missing.length + mistyped.length === 0) return []
@@ -49,13 +87,8 @@ export function mendOwners(survey: Survey, table: Relation): string[] {
     return retype(survey, relation, columns, canProtect && survey.rowLevelSecurity)
   })
   const references = [...changes.references]
-  const unindexed = [table, ...table.all('children').filter((it) => !it.facts.isPartition)]
   return [
-    ...missing.flatMap(({ scope, column }) => [
-      `alter table ${quoted} add column if not exists ${quoteIdentifier(column)} ${survey.typeOf(scope).written}`,
-      requireOwner(table, column),
-      ...(facts.kind === 'f' ? [] : unindexed.map((it) => createIndex(survey, it.facts, [column]))),
-    ]),
+    ...missing.flatMap((owner) => addOwner(survey, table, owner)),
     ...references.map(dropReference),
     ...steps.flatMap(({ before }) => before),
     ...steps.flatMap(({ after }) => after),

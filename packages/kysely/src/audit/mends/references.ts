@@ -1,5 +1,5 @@
 import { quoteIdentifier } from '../../rules/naming.js'
-import type { Reference } from '../catalogue/relations.js'
+import type { Reference } from '../../survey/relations.js'
 import { attempt, quoteAll } from './statements.js'
 
 const ACTIONS: Record<string, string> = {

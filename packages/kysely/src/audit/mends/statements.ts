@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto'
-import { quoteIdentifier, quoteTable } from '../../rules/naming.js'
-import type { Survey } from '../catalogue/survey.js'
+import { quoteIdentifier } from '../../rules/naming.js'
+import type { Relation } from '../../survey/relations.js'
+import type { Survey } from '../../survey/survey.js'
+import { type AuditFinding, choice, finding } from '../finding.js'
 
 const NAME_BYTES = 63
 
@@ -12,17 +14,60 @@ export function quoteRoles(roles: readonly (string | null)[]): string {
   return [...new Set(roles)].map((it) => (it === null ? 'public' : quoteIdentifier(it))).join(', ')
 }
 
-/** Runs `fallback` if existing rows make `statement` fail, since the audit does not read rows. */
+/** Runs `fallback` if existing rows make `statement` fail. */
 export function attempt(statement: string, condition: string, fallback: string): string {
   return `begin ${statement};\n  exception when ${condition} then ${fallback};\n  end`
 }
 
-/** Two findings may ask for one index, so it has a name that both arrive at. */
+/**
+ * The steps that build an index while writes go on. Postgres does that for one partition at a time,
+ * and then takes their indexes for the parent's. `body` stands in place of the columns.
+ */
 export function createIndex(
+  survey: Survey,
+  table: Relation,
+  columns: readonly string[],
+  {
+    unique = false,
+    body = `(${quoteAll(columns)})`,
+    name = indexName(survey, table.facts, columns, unique),
+  } = {},
+): string[] {
+  const isSplit = table.facts.kind === 'p'
+  const parts = (isSplit ? table.children : []).flatMap((child) =>
+    createIndex(survey, child, columns, {
+      unique,
+      body,
+      name: indexName(survey, child.facts, [...columns, name], unique),
+    }),
+  )
+  const create = `create ${unique ? 'unique ' : ''}index ${isSplit ? '' : 'concurrently '}if not exists`
+  return [...parts, `${create} ${quoteIdentifier(name)} on ${table.quoted} ${body}`]
+}
+
+/** A finding that an index mends. */
+export function indexFinding(
+  kind: AuditFinding['kind'],
+  object: string,
+  message: string,
+  steps: readonly string[],
+): AuditFinding {
+  return steps.length === 1
+    ? finding(kind, object, message, steps)
+    : choice(
+        kind,
+        object,
+        message,
+        steps.map((it) => [it]),
+      )
+}
+
+/** Two findings may ask for one index, so it has a name that both arrive at. */
+export function indexName(
   survey: Survey,
   table: { readonly schema: string; readonly name: string },
   columns: readonly string[],
-  isUnique = false,
+  isUnique: boolean,
 ): string {
   const stem = [table.name, ...columns, isUnique ? 'key' : 'idx'].join('_')
   // Other tables and columns can be joined to the same stem.
@@ -32,5 +77,5 @@ export function createIndex(
   const unique = `${letters.join('')}_${hash.digest('hex').slice(0, 6)}`
   let name = unique
   for (let n = 1; survey.isTaken(table.schema, name); n++) name = unique + n
-  return `create ${isUnique ? 'unique ' : ''}index if not exists ${quoteIdentifier(name)} on ${quoteTable(table)} (${quoteAll(columns)})`
+  return name
 }

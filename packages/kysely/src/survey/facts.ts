@@ -1,4 +1,4 @@
-import type { Guards } from '../../row-security/stored-policy.js'
+import type { Guards } from '../row-security/stored-policy.js'
 
 /** What Postgres's catalogue says. Names are bare, and relations refer to each other by oid. */
 export interface Facts {
@@ -8,6 +8,8 @@ export interface Facts {
   readonly types: Readonly<Record<string, string | null>>
   /** The scoped role's memberships that let it read or write every table. */
   readonly blanketRoles: readonly string[]
+  /** The functions that `addOwnerColumn` has left. */
+  readonly fillers: readonly string[]
   /** Where a table without a schema would be created. */
   readonly currentSchema: string | null
 }
@@ -33,6 +35,8 @@ export interface RelationFacts {
   readonly rowSecurity: boolean
   /** Row security is forced on the connection's own role. */
   readonly forced: boolean
+  /** The connection's own role may read it. */
+  readonly userReads: boolean
   readonly roleOwns: boolean
   readonly roleReads: boolean
   /** Those that the scoped role must be able to use, quoted. */
@@ -74,6 +78,8 @@ export interface Column {
   /** Without its length, and a domain's base type. */
   readonly type: string
   readonly required: boolean
+  /** No row lacks it, also of those that were there before it was required. */
+  readonly filled: boolean
   readonly identity: boolean
   readonly generated: boolean
   readonly default: string | null
@@ -100,6 +106,8 @@ export interface Index {
   readonly constraint: string | null
   /** Of the constraint if there is one. Only for an index that refuses. */
   readonly definition: string | null
+  /** What follows `USING method` in the statement that creates it. Only for a unique one. */
+  readonly body: string | null
 }
 
 export interface ForeignKey {

@@ -1,12 +1,13 @@
-import type { Catalogue } from '../../rules/catalogue.js'
-import type { OwnerColumn } from '../../rules/condition.js'
-import { quoteTable } from '../../rules/naming.js'
-import { type DeclaredTable, PRIVATE } from '../../rules/table-rule.js'
-import { objectName } from '../finding.js'
+import type { Catalogue } from '../rules/catalogue.js'
+import type { OwnerColumn } from '../rules/condition.js'
+import { objectName, quoteTable } from '../rules/naming.js'
+import { type DeclaredTable, PRIVATE } from '../rules/table-rule.js'
 import type { Column, ForeignKey, RelationFacts } from './facts.js'
 
 /** A line of a table's comment that stands for a declaration. Databases store it. */
 export const PRIVATE_MARK = 'fastify-scopes: private'
+
+export const MIGRATION_TABLES = ['kysely_migration', 'kysely_migration_lock']
 
 /** A table or view of the database, with what the app declares of it. */
 export class Relation {

@@ -1,5 +1,5 @@
 import { CompiledQuery, type Kysely } from 'kysely'
-import { findScopedRole, runOn, type ScopedRole } from '../../row-security/scoped-role.js'
+import { findScopedRole, runOn, type ScopedRole } from '../row-security/scoped-role.js'
 import type { Facts } from './facts.js'
 import { FACTS } from './facts-query.js'
 

@@ -1,4 +1,4 @@
-import type { ScopeDefinition } from '../../rules/read-options.js'
+import type { ScopeDefinition } from '../rules/read-options.js'
 import type { Facts } from './facts.js'
 import type { Relation } from './relations.js'
 

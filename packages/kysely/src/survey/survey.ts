@@ -1,9 +1,10 @@
-import type { Declared } from '../../handle/declared.js'
-import type { ScopedRole } from '../../row-security/scoped-role.js'
-import { quoteIdentifier, quoteTable, type TableName } from '../../rules/naming.js'
-import type { DeclaredTable } from '../../rules/table-rule.js'
+import type { Declared } from '../handle/declared.js'
+import type { ScopedRole } from '../row-security/scoped-role.js'
+import { quoteIdentifier, quoteTable, type TableName } from '../rules/naming.js'
+import type { DeclaredTable } from '../rules/table-rule.js'
 import type { Definer } from './facts.js'
 import { findOwnerType, type OwnerType, statedTypes } from './owner-types.js'
+import { findOwnerless } from './ownerless.js'
 import { readFacts } from './read-facts.js'
 import { linkRelations, type Relation } from './relations.js'
 
@@ -13,6 +14,11 @@ export interface Survey {
   /** Declared, but not in the database. */
   readonly absent: readonly (DeclaredTable & { readonly schema: string })[]
   readonly rowLevelSecurity: boolean
+  readonly observes: boolean
+  readonly scopes: Declared['scopes']
+  /** The tables with a row that no scope can see. */
+  readonly ownerless: ReadonlySet<Relation>
+  readonly fillers: readonly string[]
   readonly role: ScopedRole
   readonly blanketRoles: readonly string[]
   readonly definers: readonly Definer[]
@@ -52,6 +58,10 @@ export async function takeSurvey(declared: Declared): Promise<Survey> {
       .filter((table) => !isSystemSchema(table.schema) && !find(table))
       .map((table) => ({ ...table, schema: table.schema ?? facts.currentSchema ?? 'public' })),
     rowLevelSecurity,
+    observes: declared.observes,
+    scopes,
+    ownerless: await findOwnerless(kysely, relations, find),
+    fillers: facts.fillers,
     role: facts.role,
     blanketRoles: facts.blanketRoles,
     definers: facts.definers,

@@ -1,6 +1,6 @@
-import { POLICY } from '../../row-security/policy.js'
-import { schemasOf } from '../../row-security/relation.js'
-import { guardsOf } from '../../row-security/stored-policy.js'
+import { POLICY } from '../row-security/policy.js'
+import { schemasOf } from '../row-security/relation.js'
+import { guardsOf } from '../row-security/stored-policy.js'
 
 /** The rows of a query as a JSON array. */
 const list = (query: string): string =>
@@ -19,19 +19,22 @@ const dependencies = (catalogue: string): string => `lateral (
   select refobjid from pg_depend where classid = '${catalogue}'::regclass
     and objid = ${catalogue}.oid and refclassid = 'pg_class'::regclass offset 0) as used`
 
-// Since Postgres 18, NOT NULL can be NOT VALID. A check that is not valid counts only if it is the
-// one that the audit's own SQL adds, having said what becomes of the older rows.
+// Since Postgres 18, NOT NULL can be NOT VALID. A check that is not valid requires a column only if
+// it has our name, which version 1 of the audit's SQL gave it.
+const notNull = (isValid: string): string => `
+  case when attnotnull then not exists (select from pg_constraint
+      where conrelid = c.oid and contype = 'n' and conkey = array[attnum] and not convalidated)
+    else coalesce(domains.required, false) end
+  or exists (select from pg_constraint
+    where conrelid = c.oid and contype = 'c' and conkey = array[attnum] and (${isValid})
+      and pg_get_expr(conbin, conrelid) = format('(%I IS NOT NULL)', attname))`
+
 const COLUMNS = `
   select attname as name, format_type(coalesce(base, atttypid), -1) as type,
     attidentity <> '' as identity, attgenerated <> '' as generated,
     case when attgenerated = '' then pg_get_expr(adbin, adrelid) end as default,
-    case when attnotnull then not exists (select from pg_constraint
-        where conrelid = c.oid and contype = 'n' and conkey = array[attnum] and not convalidated)
-      else coalesce(domains.required, false) end
-    or exists (select from pg_constraint
-      where conrelid = c.oid and contype = 'c' and conkey = array[attnum]
-        and (convalidated or starts_with(conname, '${POLICY}_'))
-        and pg_get_expr(conbin, conrelid) = format('(%I IS NOT NULL)', attname)) as required
+    ${notNull(`convalidated or starts_with(conname, '${POLICY}_')`)} as required,
+    ${notNull('convalidated')} as filled
   from pg_attribute
   left join domains on domain = atttypid
   left join pg_attrdef on adrelid = c.oid and adnum = attnum
@@ -58,7 +61,8 @@ const INDEXES = `
     (indisunique or indisexclusion) and indisready as refuses, not indimmediate as deferrable,
     i.relispartition as inherited, contype as constraint,
     case when indisunique or indisexclusion then
-      coalesce(pg_get_constraintdef(k.oid), pg_get_indexdef(i.oid)) end as definition
+      coalesce(pg_get_constraintdef(k.oid), pg_get_indexdef(i.oid)) end as definition,
+    case when indisunique then substring(pg_get_indexdef(i.oid) from ' USING \\w+ (\\(.*)$') end as body
   from pg_index
   join pg_class as i on i.oid = indexrelid
   join pg_am on pg_am.oid = i.relam
@@ -102,6 +106,7 @@ const RELATIONS = `
     coalesce((select option_value::boolean from pg_options_to_table(reloptions)
       where option_name = 'security_invoker'), false) as invoker,
     relrowsecurity as "rowSecurity", relforcerowsecurity and row_security_active(c.oid) as forced,
+    has_table_privilege(c.oid, 'select') and has_schema_privilege(n.oid, 'usage') as "userReads",
     relowner in (table acting) as "roleOwns",
     coalesce((select has_any_column_privilege(role.oid, c.oid, 'select') and not exists (
       select from unnest(needed) as schema where not has_schema_privilege(role.oid, schema, 'usage'))
@@ -128,7 +133,7 @@ const DEFINERS = `
     ${list(`select tgrelid as table, tgname as name from pg_trigger
       where tgfoid = p.oid and tgenabled <> 'D' and tgparentid = 0 order by 2`)} as triggers
   from pg_proc as p join pg_namespace as n on n.oid = pronamespace
-  where prosecdef and not (nspname = '${POLICY}' and starts_with(proname, 'rule_'))
+  where prosecdef and not (nspname = '${POLICY}' and proname ~ '^(rule|${POLICY}_owner)_')
     and not exists (select from pg_depend
       where classid = 'pg_proc'::regclass and objid = p.oid and deptype = 'e')
   order by 1, 2, 3`
@@ -159,5 +164,7 @@ export const FACTS = `
     'blanketRoles', array(select distinct pg_get_userbyid(roleid) from pg_auth_members, role
       where member = role.oid and roleid in (table acting)
         and (pg_has_role(roleid, 'pg_read_all_data', 'usage') or pg_has_role(roleid, 'pg_write_all_data', 'usage'))),
+    'fillers', array(select proname from pg_proc where pronamespace = to_regnamespace('${POLICY}')
+      and starts_with(proname, '${POLICY}_owner_') order by 1),
     'currentSchema', current_schema()
   )::text as facts`

@@ -1,0 +1,64 @@
+import pg from 'pg'
+import { fillerName, POLICY } from '../row-security/policy.js'
+import { CREATE_SCHEMA, createFunction } from '../row-security/statements.js'
+import { quoteIdentifier, quoteTable } from '../rules/naming.js'
+import { joinOf, ownerOf, type Route } from './owner-route.js'
+
+/**
+ * PL/pgSQL that keeps the column right under an app that does not know it. A row is given its
+ * owner when it is written, and each table on the route hands a change of its own down.
+ *
+ * A writer holds the route as a foreign key would, which blocks no ordinary update. One who changes
+ * the route takes the lock that does wait for those writers, and only then looks for their rows.
+ */
+export function ownerTriggers(route: Route, column: string): string[] {
+  const { table, hops, source } = route
+  const name = fillerName(table.place, column)
+  const [target, owner] = [quoteTable(table.place), quoteIdentifier(column)]
+  const changed = (columns: readonly string[]): string =>
+    columns
+      .map(quoteIdentifier)
+      .map((it) => `new.${it} is distinct from old.${it}`)
+      .join(' or ')
+  const links = hops[0].pairs.map(([near]) => near)
+  const foreign = pg.escapeLiteral(`${table.name}.${column} must be the owner of the row's parent`)
+  const fill = `declare owner_id ${table.types[column]}; begin
+    ${hops.map((_, index) => `perform ${joinOf(hops.slice(0, index + 1), 'new')} for key share of hop_${index};`).join('\n')}
+    owner_id := ${ownerOf(route, 'new')};
+    if new.${owner} is null or tg_op = 'UPDATE' and new.${owner} = old.${owner} then new.${owner} := owner_id;
+    elsif new.${owner} <> owner_id then raise check_violation using message = ${foreign};
+    end if;
+    return new; end`
+  const trigger = (
+    suffix: string,
+    when: string,
+    on: string,
+    condition: string,
+    call: string,
+  ): string =>
+    `create or replace trigger ${name}${suffix} ${when} on ${on} for each row ${condition && `when (${condition})`} execute function ${POLICY}.${call}()`
+
+  const handDown = hops.flatMap(({ table: parent, pairs }, index) => {
+    const keys = pairs.map(([, far]) => quoteIdentifier(far))
+    const isThis = (alias: string): string =>
+      keys.map((it) => `${alias}.${it} = new.${it}`).join(' and ')
+    const body = `begin
+      perform from ${quoteTable(parent.place)} as changed where ${isThis('changed')} for update;
+      update ${target} as child set ${owner} = ${ownerOf(route, 'child')}
+        where exists (select ${joinOf(hops.slice(0, index + 1), 'child')} and ${isThis(`hop_${index}`)});
+      return null; end`
+    const watched = hops[index + 1]?.pairs.map(([near]) => near) ?? [source]
+    const call = `${name}_${index}`
+    return [
+      ...createFunction({ name: call, returns: 'trigger', body }),
+      trigger(`_${index}`, 'after update', quoteTable(parent.place), changed(watched), call),
+    ]
+  })
+  return [
+    CREATE_SCHEMA,
+    ...createFunction({ name, returns: 'trigger', body: fill }),
+    trigger('_insert', 'before insert', target, '', name),
+    trigger('_update', 'before update', target, `new.${owner} is null or ${changed(links)}`, name),
+    ...handDown,
+  ]
+}

@@ -348,6 +348,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       '@types/pluralize':
         specifier: ^0.0.33
         version: 0.0.33
@@ -366,6 +369,12 @@ importers:
       fastify-scopes:
         specifier: ^0.1.0
         version: link:../scopes
+      kysely:
+        specifier: ^0.29.10
+        version: 0.29.10
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       pluralize:
         specifier: ^8.0.0
         version: 8.0.0

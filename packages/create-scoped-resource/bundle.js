@@ -9,6 +9,8 @@ const { metafile, outputFiles } = await build({
   entryPoints: ['src/main.ts'],
   outfile: 'dist/main.js',
   bundle: true,
+  // `pg` asks for these only on request, or on another platform.
+  external: ['pg-native', 'pg-cloudflare'],
   platform: 'node',
   format: 'esm',
   target: 'node20.19',
@@ -40,8 +42,11 @@ function notice(folder) {
   const files = readdirSync(join(root, folder)).filter((file) =>
     /^(licen[cs]e|notice|third-party-notices)/i.test(file),
   )
-  if (files.length === 0) throw new Error(`${name} has no licence file to ship with the bundle`)
-  return [`===== ${name} ${version} (${license}) =====`, ...files.map(read)].join('\n\n')
+  // Some have theirs at the end of their README.
+  const texts =
+    files.length > 0 ? files.map(read) : read('README.md').match(/^#+ licen[cs]e.*copyright.*/ims)
+  if (!texts) throw new Error(`${name} has no licence to ship with the bundle`)
+  return [`===== ${name} ${version} (${license}) =====`, ...texts].join('\n\n')
 }
 
 /** Packing rebuilds the bundle while other tests run it, so it is never seen half written. */

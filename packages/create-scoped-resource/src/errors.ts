@@ -29,7 +29,7 @@ export class NoProjectError extends GeneratorError {
     super(
       'FST_SCOPES_GEN_NO_PROJECT',
       `There is no scopes.config.ts with a package.json in ${folder} or above it. Run this ` +
-        'inside an app that has both, or make an app: pnpm create scoped-resource new my-app',
+        "inside an app that has both, run 'adopt' in one of your own, or make an app: pnpm create scoped-resource new my-app",
     )
   }
 }
@@ -108,6 +108,18 @@ export class LibFileTakenError extends GeneratorError {
 export class InstallError extends GeneratorError {
   constructor(problem: string, remedy: string) {
     super('FST_SCOPES_GEN_INSTALL', `The app is written, but ${problem}. ${remedy}`)
+  }
+}
+
+export class DatabaseError extends GeneratorError {
+  constructor(message: string) {
+    super('FST_SCOPES_GEN_DATABASE', message)
+  }
+}
+
+export class TableShapeError extends GeneratorError {
+  constructor(table: string, problem: string) {
+    super('FST_SCOPES_GEN_TABLE_SHAPE', `Cannot make a resource of '${table}'. ${problem}`)
   }
 }
 

@@ -1,3 +1,4 @@
+import { adoptCommand } from '../commands/adopt.js'
 import { authCommand } from '../commands/auth.js'
 import { newCommand } from '../commands/new.js'
 import { organizationsCommand } from '../commands/organizations.js'
@@ -14,6 +15,7 @@ import type { Command } from '../input/command.js'
 /** In the order that help lists them. */
 export const commands: readonly Command[] = [
   newCommand,
+  adoptCommand,
   authCommand,
   organizationsCommand,
   scopeCommand,

@@ -73,6 +73,10 @@ function readFlags(typed: TypedFlag[], command: Command, all: readonly Command[]
     if (flag.type === 'string' && (!value || value.startsWith('--'))) {
       throw new UsageError(`${rawName} needs a value: ${rawName} ${flag.value ?? '<value>'}`)
     }
+    if (flag.multiple) {
+      values[name] = typed.filter((it) => it.name === name).map((it) => String(it.value))
+      continue
+    }
     if (flag.type === 'string' && (values[name] ?? value) !== value) {
       throw new UsageError(`${rawName} is given twice, with different values. Keep one.`)
     }

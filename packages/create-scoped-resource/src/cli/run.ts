@@ -61,7 +61,7 @@ async function execute(
   // An .npmrc may set `force` for npm's own sake, so that one counts only at a conflict.
   const { force: _, ...others } = flagsOf(command)
   refuseSwallowedFlags(Object.keys(others), flags, env)
-  const plan = await command.plan({ args, flags, cwd, ask })
+  const plan = await command.plan({ args, flags, cwd, env, ask })
   const changes = plan.changes()
   const conflicts = changes.filter(({ kind }) => kind === 'overwrite').map(({ path }) => path)
   if (conflicts.length > 0 && !flags.force) {

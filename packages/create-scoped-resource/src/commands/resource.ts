@@ -9,7 +9,9 @@ const DETAILS = `A field is name[:type][:unique][:optional][:redact]. The types:
   uuid, json, binary, enum:draft:published, array:string, references:posts
 
 context builds on schema, json and html on context, and live on html. Run them in any order with
-the same arguments, and your edits to the earlier files are kept.`
+the same arguments, and your edits to the earlier files are kept.
+
+With --from-table, the names may be left out, and a field is name[:redact], to choose the columns.`
 
 function resourceCommand(name: string, summary: string, layers: readonly Layer[]): Command {
   return {
@@ -30,6 +32,11 @@ function resourceCommand(name: string, summary: string, layers: readonly Layer[]
       },
       id: { type: 'string', value: '<type>', help: 'uuid (version 7, the default) or bigint' },
       table: { type: 'string', value: '<name>', help: "The table's name, if not the plural" },
+      'from-table': {
+        type: 'string',
+        value: '<table>',
+        help: 'Take the fields and the rule from a table in the database of DATABASE_URL',
+      },
       'no-migration': { type: 'boolean', help: 'Write no migration' },
     },
     plan: (input) => planResource(input, layers),

@@ -41,10 +41,13 @@ export function addObjectProperty(
   const closed = chain.find(
     (braces) => isOnOneLine(source, braces) && encloses(braces.node, target.node),
   )
-  if (closed) return addObjectProperty(expand(source, closed, style.indent, ','), path, key, value)
+  if (closed) {
+    return addObjectProperty(expand(source, closed, style.indent, ','), path, key, value, options)
+  }
+  const added = options.comment ? `${options.comment}\n${member}` : member
   const last = target.members.at(-1)
   if (!last || hasComma(source, last))
-    return appendMember(source, target, style.indent, `${member},`)
+    return appendMember(source, target, style.indent, `${added},`)
   const end = span(last)[1]
-  return splice(appendMember(source, target, style.indent, member), [end, end, ','])
+  return splice(appendMember(source, target, style.indent, added), [end, end, ','])
 }

@@ -4,6 +4,8 @@ export type Edit = (source: string) => string | undefined
 export interface EditOptions {
   /** Whether another value under the same key is replaced. Otherwise the edit is not placed. */
   readonly replace?: boolean
+  /** What stands above a new property of an object. */
+  readonly comment?: string
 }
 
 /** One edit that makes all of these, or none. */

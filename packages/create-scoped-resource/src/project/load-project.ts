@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import type { ScopesConfig } from 'fastify-scopes'
 import { messageOf, NoProjectError, ProjectFileError } from '../errors.js'
 import { plainText } from '../plan/text-style.js'
 import { foldersUpFrom } from './folders-up-from.js'
@@ -41,8 +42,15 @@ export function findProject(cwd: string): Pick<Project, 'root' | 'configFile'> |
 export async function loadProject(cwd: string): Promise<Project> {
   const found = findProject(cwd)
   if (!found) throw new NoProjectError(cwd)
+  return openProject(found, await loadConfig(found.root, found.configFile))
+}
+
+/** The app with this config, which need not be written yet. */
+export function openProject(
+  found: Pick<Project, 'root' | 'configFile'>,
+  config: ScopesConfig,
+): Project {
   const packageJson = readPackageJson(found.root)
-  const config = await loadConfig(found.root, found.configFile)
   return {
     ...found,
     scopes: linkScopes(config.scopes),

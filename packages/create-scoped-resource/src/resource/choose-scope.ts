@@ -3,6 +3,8 @@ import type { CommandInput } from '../input/command.js'
 import { suggest } from '../input/suggest.js'
 import type { Project } from '../project/load-project.js'
 import type { ProjectScope } from '../project/project-scope.js'
+import type { Work } from '../wiring/write-template.js'
+import type { Files } from './files.js'
 
 type Option = 'schemaKey' | 'schemaType' | 'schemaTable' | 'testDataFixture' | 'testLoginHelper'
 
@@ -50,4 +52,13 @@ export function requireOptions(project: Project, scope: ProjectScope, options: O
   if (missing.length === 0) return
   const lines = missing.map((option) => `${option}: ${EXAMPLES[option]}`)
   throw new MissingScopeOptionError(scope.name, project.configFile, lines)
+}
+
+/** An app without the support that generated tests import gets none, and needs no such option. */
+export function requireTestOption(
+  { project, plan }: Work,
+  { scope, files }: { readonly scope: ProjectScope | undefined; readonly files: Files },
+  option: Option,
+): void {
+  if (scope && plan.read(files.testDatabase) !== undefined) requireOptions(project, scope, [option])
 }

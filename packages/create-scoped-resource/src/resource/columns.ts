@@ -5,31 +5,61 @@ import type { Field, ItemType } from './parse-fields.js'
 import { type Reference, type Referrer, resolveReference } from './references.js'
 
 /** A field, with the code that stands for it in each generated file. */
-export type Column = ReturnType<typeof columnOf>
+export type Column = ReturnType<typeof spellColumn>
 
-export function columnOf(field: Field, referrer: Referrer) {
-  const { name, array } = field
+interface Details {
+  readonly table: string
+  readonly reference?: Reference | undefined
+  /** Postgres gives a new row a value, if the input has none. */
+  readonly hasDefault: boolean
+  /** Code for that value, if it is a constant. */
+  readonly fallback?: string | undefined
+  /** If it is unique: whether another scope can have the same value. */
+  readonly isUniqueInScope: boolean
+}
+
+/** A field of a new table. */
+export function columnOf(field: Field, referrer: Referrer): Column {
   const [type, reference] = resolve(field, referrer)
   // The first row would have nothing to refer to.
   const optional = field.optional || reference?.isSelf === true
-  const defaultsToFalse = field.type.kind === 'boolean' && !array && !optional
+  const hasDefault = field.type.kind === 'boolean' && !field.array && !optional
+  return spellColumn({ ...field, optional }, type, {
+    table: referrer.table,
+    reference,
+    hasDefault,
+    fallback: hasDefault ? 'false' : undefined,
+    isUniqueInScope: true,
+  })
+}
+
+export function spellColumn(field: Field, type: FieldType, details: Details) {
+  const { name, array, optional } = field
+  const { reference, hasDefault, fallback, isUniqueInScope } = details
   const item = array ? `field.array(${type.schema})` : type.schema
-  const input = field.redact ? `field.writeOnly(${item})` : item
-  const constraint = (kind: string): string => constraintName(referrer.table, name, kind)
+  const preset =
+    fallback === undefined
+      ? item
+      : item === FIELD_TYPES.boolean.schema
+        ? `field.boolean({ default: ${fallback} })`
+        : `{ ...${item}, default: ${fallback} }`
+  const input = field.redact ? `field.writeOnly(${preset})` : preset
+  const constraint = (kind: string): string => constraintName(details.table, name, kind)
 
   return {
     ...field,
-    optional,
-    defaultsToFalse,
+    hasDefault,
+    defaultsToFalse: fallback === 'false' && field.type.kind === 'boolean' && !optional,
+    isUniqueInScope,
     reference,
     standIn: reference && !reference.fixture && !optional ? standIn(reference) : undefined,
     sqlType: array ? sqlCode(`${type.column}[]`) : literal(type.column),
     check: field.type.kind === 'enum' ? enumCheck(field, field.type.values) : undefined,
-    tableType: tableType(type, { ...field, optional }, defaultsToFalse),
-    inputSchema: defaultsToFalse
-      ? `Type.Optional(${input.replace('boolean()', 'boolean({ default: false })')})`
-      : optional
-        ? `field.optional(${input})`
+    tableType: tableType(type, field, hasDefault),
+    inputSchema: optional
+      ? `field.optional(${input})`
+      : hasDefault
+        ? `Type.Optional(${input})`
         : input,
     outputSchema: optional ? `field.nullable(${item})` : item,
     selection: selection(type, field),
@@ -72,7 +102,7 @@ function standIn({ fields }: Reference): string[] | undefined {
   return fields && values
 }
 
-function itemType(type: ItemType): FieldType {
+export function itemType(type: ItemType): FieldType {
   if (type.kind !== 'enum') return FIELD_TYPES[type.kind]
   const values = type.values.map(enumLiteral)
   const [first = '', second] = values
@@ -92,17 +122,20 @@ function enumCheck({ name, array }: Field, values: readonly string[]): string {
 function tableType(type: FieldType, field: Field, hasDefault: boolean): string {
   const spell = (item: string): string =>
     (field.array ? `(${item})[]` : item) + (field.optional ? ' | null' : '')
-  if (hasDefault) return `Generated<${type.selected}>`
-  const selected = isDecimalArray(field) ? 'number' : type.selected
-  const written = type.written ?? type.selected
-  if (written === selected) return spell(selected)
-  return `ColumnType<${spell(selected)}, ${spell(written)}, ${spell(written)}>`
+  const selected = spell(isDecimalArray(field) ? 'number' : type.selected)
+  const written = spell(type.written ?? type.selected)
+  if (written === selected) return hasDefault ? `Generated<${selected}>` : selected
+  return `ColumnType<${selected}, ${written}${hasDefault ? ' | undefined' : ''}, ${written}>`
 }
 
 function selection(type: FieldType, field: Field): string {
+  const name = literal(field.name)
   const format = isDecimalArray(field) ? 'text' : type.read
-  if (!format) return literal(field.name)
-  return `${field.array ? 'readEach' : 'read'}(${literal(field.name)}, '${format}')`
+  if (!format) return name
+  if (format === 'utc') return `readUtc(${name})`
+  if (format === 'label')
+    return `sql<(${type.selected})[]>\`\${sql.ref(${name})}::text[]\`.as(${name})`
+  return `${field.array ? 'readEach' : 'read'}(${name}, '${format}')`
 }
 
 /** `pg` reads a numeric as a string, but the items of a numeric array as floats. */

@@ -8,15 +8,15 @@ export interface FieldType {
   readonly written?: string
   /** Its schema, as a call into the app's lib/fields.ts. */
   readonly schema: string
-  /** The format and the function in the app's lib/columns.ts, where `pg` alone is not exact. */
-  readonly read?: 'text' | 'date' | 'datetime' | 'base64'
-  readonly write?: 'toJson' | 'toBytes'
+  /** The format and the function in the app's lib, where `pg` alone is not exact. */
+  readonly read?: 'text' | 'date' | 'datetime' | 'base64' | 'utc' | 'label'
+  readonly write?: 'toJson' | 'toBytes' | 'toUtc'
   /** Code for a value that differs with `n`. */
   readonly sample: string
 }
 
 /** Code for a template literal, in which `<…>` stands for a placeholder. */
-const interpolated = (text: string): string => `\`${text.replace(/<(.*?)>/g, '$${$1}')}\``
+export const interpolated = (text: string): string => `\`${text.replace(/<(.*?)>/g, '$${$1}')}\``
 
 const type = (name: string, column: string, sample: string, more?: Partial<FieldType>) => ({
   column,

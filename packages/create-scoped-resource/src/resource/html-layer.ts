@@ -1,6 +1,6 @@
 import { addPages, pageFiles } from '../wiring/add-pages.js'
 import { renderFor } from '../wiring/write-template.js'
-import { requireOptions } from './choose-scope.js'
+import { requireTestOption } from './choose-scope.js'
 import type { Layer } from './layers.js'
 import { pageOf } from './page.js'
 import { checkPagePath } from './taken-paths.js'
@@ -47,7 +47,7 @@ export const htmlLayer: Layer = {
   async wire(resource, project, plan) {
     const { names, files, scope, idParam } = resource
     const work = { project, plan }
-    if (scope) requireOptions(project, scope, ['testLoginHelper'])
+    requireTestOption(work, resource, 'testLoginHelper')
     checkPagePath(resource, work)
     await addPages(work)
     const control = `${pageFiles(project.paths).views}/partials/control.eta`

@@ -1,18 +1,16 @@
-import { addImport } from '../edit/add-import.js'
-import { addInterfaceMember } from '../edit/add-interface-member.js'
 import { addObjectProperty } from '../edit/add-object-property.js'
 import { inTurn } from '../edit/in-turn.js'
 import { UsageError } from '../errors.js'
 import type { Plan } from '../plan/plan.js'
-import { importPath } from '../project/import-path.js'
 import type { Project } from '../project/load-project.js'
 import { literal } from '../render/literal.js'
 import { addContextExports } from '../wiring/add-context-exports.js'
 import { addEventsSupport, addLive, addLivePlugin } from '../wiring/add-live.js'
-import { requireOptions } from './choose-scope.js'
+import { requireTestOption } from './choose-scope.js'
 import type { Files } from './files.js'
-import type { LibFile } from './lib-files.js'
+import { addLibFiles, type LibFile } from './lib-files.js'
 import type { Resource } from './resource.js'
+import { tableTypeEdit } from './table-type.js'
 import { checkApiPath } from './taken-paths.js'
 
 export interface Layer {
@@ -39,16 +37,14 @@ export const schemaLayer: Layer = {
   lib: ['errors', 'formats', 'validate', 'fields'],
   packages: ['@sinclair/typebox', '@fastify-scopes/kysely', 'kysely'],
   files: [{ template: 'schema.ts', to: 'schema' }],
-  wire({ names: { table, tableType }, files, scope }, { paths }, plan) {
-    const line = `import type { ${tableType} } from ${literal(importPath(paths.tables, files.schema))}`
+  wire({ names, scope, stored }, { paths }, plan) {
+    if (stored) return
+    const { table, tableType } = names
+    const [addType, line] = tableTypeEdit(paths, names)
     const owner = literal(scope?.name ?? 'shared')
     plan.edit(
       paths.tables,
-      inTurn(
-        (source) => addImport(source, line),
-        (source) => addInterfaceMember(source, 'Database', table, tableType),
-        (source) => addObjectProperty(source, ['tables'], table, owner),
-      ),
+      inTurn(addType, (source) => addObjectProperty(source, ['tables'], table, owner)),
       `${line}\n\n// In the interface of your tables:\n${table}: ${tableType}\n\n` +
         `// In the \`tables\` of scopeDatabase:\n${table}: ${owner},`,
     )
@@ -63,8 +59,18 @@ export const contextLayer: Layer = {
     { template: 'fixture.ts', to: 'fixture' },
     { template: 'context.test.ts', to: 'contextTest', needs: ['testDatabase'] },
   ],
-  async wire({ files, scope, columns }, project, plan) {
-    if (scope) requireOptions(project, scope, ['testDataFixture'])
+  async wire(resource, project, plan) {
+    const { files, columns, shown, stored } = resource
+    requireTestOption({ project, plan }, resource, 'testDataFixture')
+    if (/^[^/*\n]*\bobserve\s*[:,]/m.test(plan.read(files.database) ?? '')) {
+      throw new UsageError(
+        `${files.database} has \`observe\`, so nothing would keep this resource's queries to a scope. Remove it first.`,
+      )
+    }
+    if (stored) await addLibFiles(project, plan, ['refusals'])
+    if ([...columns, ...shown].some(({ selection }) => selection.startsWith('readUtc'))) {
+      await addLibFiles(project, plan, ['timestamps'])
+    }
     addContextExports(plan, files.index, [files.context])
     await addLive({ project, plan })
     await addEventsSupport({ project, plan })
@@ -97,7 +103,7 @@ export const jsonLayer: Layer = {
   ],
   async wire(resource, project, plan) {
     const { names, files, scope, idParam } = resource
-    if (scope) requireOptions(project, scope, ['testLoginHelper'])
+    requireTestOption({ project, plan }, resource, 'testLoginHelper')
     const path = `${scope?.fullPrefix ?? ''}/${names.plural}`
     const rival = project.scopes.find(({ routePrefix }) =>
       routePrefix?.toLowerCase().startsWith(`/${names.plural.toLowerCase()}/:`),

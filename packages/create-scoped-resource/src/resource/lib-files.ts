@@ -13,6 +13,8 @@ const MARKS = {
   'uuid-v7': 'uuidV7',
   columns: 'readEach',
   constraints: 'explainWrite',
+  refusals: 'checkReferences',
+  timestamps: 'readUtc',
   paging: 'toPage',
   'json-body': 'parseJsonBodies',
   'json-api': 'useJsonApi',

@@ -5,11 +5,11 @@ import type { Field } from './parse-fields.js'
 import type { Resource } from './resource.js'
 
 const LISTED_COLUMNS = 4
-const CREATED = { name: 'created_at', label: 'Created', isCode: false }
-const UPDATED = { name: 'updated_at', label: 'Updated', isCode: false }
+const ID = { name: 'id', label: 'Id', isCode: false }
 
 /** What the templates of a resource's pages are given as `page`. */
-export function pageOf({ names, columns }: Resource) {
+export function pageOf({ names, columns, shown }: Resource) {
+  const readOnly = shown.map(({ name, label }) => ({ name, label, isCode: false }))
   const visible = columns.filter(({ redact }) => !redact)
   const naming = namingField(columns)
   const others = visible.filter(
@@ -21,13 +21,14 @@ export function pageOf({ names, columns }: Resource) {
     pluralLabel: sentenceCase(names.plural),
     /** The field that is short enough to head a row's page. */
     heading: naming?.type.kind === 'string' ? naming.name : undefined,
-    listed: [...listed, CREATED].slice(0, LISTED_COLUMNS),
-    shown: [...visible.map(describe), CREATED, UPDATED],
+    listed: [...listed, readOnly[0] ?? ID].slice(0, LISTED_COLUMNS),
+    shown: [...visible.map(describe), ...readOnly],
     controls: columns.map((column) => ({ name: column.name, code: controlOf(column) })),
     references: columns.flatMap(({ name, reference }) => {
       if (!reference) return []
       const fields = reference.isSelf ? columns : (reference.fields ?? [])
-      return { name, table: reference.table, column: namingField(fields)?.name }
+      const column = reference.label ?? namingField(fields)?.name
+      return { name, table: reference.table, key: reference.column, column }
     }),
     /** The first line of each view that follows changes. */
     liveLines: {

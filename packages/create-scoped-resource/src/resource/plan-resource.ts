@@ -31,7 +31,7 @@ export async function planResource(input: CommandInput, layers: readonly Layer[]
     )
   }
 
-  if (!input.flags['no-migration']) {
+  if (!input.flags['no-migration'] && !resource.stored) {
     const file = migrationToWrite(resource, project, plan, isSame)
     if (file) await write('migration.ts', file)
     if (file && resource.id === 'uuid') await addLibFiles(project, plan, ['uuid-v7'])

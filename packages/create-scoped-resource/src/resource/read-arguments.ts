@@ -5,26 +5,31 @@ import { type GivenNames, pluralOf } from './names.js'
 
 const EXAMPLE = "as in 'Blog Post title:string'"
 
+interface Arguments {
+  readonly given: GivenNames
+  readonly fields: string[]
+}
+
 /** Splits `[Context] Name [plural] field…`, and asks for what is missing. */
-export async function readArguments(
-  args: readonly string[],
-  ask: Ask,
-): Promise<{ given: GivenNames; fields: string[] }> {
+export async function readArguments(args: readonly string[], ask: Ask): Promise<Arguments> {
   const askFor = async (prompt: string, missing: string): Promise<string[]> =>
     (await ask({ prompt, missing })).split(/\s+/)
 
-  const [first = '', ...rest] =
+  const { given, fields } = splitArguments(
     args.length > 0 && !args[0]?.includes(':')
       ? args
-      : [...(await askFor('Resource, such as Post', `Name the resource, ${EXAMPLE}.`)), ...args]
+      : [...(await askFor('Resource, such as Post', `Name the resource, ${EXAMPLE}.`)), ...args],
+  )
+  if (fields.length > 0) return { given, fields }
+  const missing = `Give at least one field, ${EXAMPLE}.`
+  return { given, fields: await askFor('Fields, such as title body:text', missing) }
+}
+
+export function splitArguments([first = '', ...rest]: readonly string[]): Arguments {
   const second = /^\p{Lu}[^:]*$/u.test(rest[0] ?? '') ? rest.shift() : undefined
   const singular = second ?? first
   const plural = isPlural(rest, singular) ? rest.shift() : undefined
-  const fields =
-    rest.length > 0
-      ? rest
-      : await askFor('Fields, such as title body:text', `Give at least one field, ${EXAMPLE}.`)
-  return { given: { context: second && first, singular, plural }, fields }
+  return { given: { context: second && first, singular, plural }, fields: rest }
 }
 
 /** A bare word is the plural if it is the usual one, or is a plural and has fields after it. */

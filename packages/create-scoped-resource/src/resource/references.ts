@@ -15,6 +15,10 @@ import type { Field, ReferenceType } from './parse-fields.js'
 export interface Reference {
   readonly table: string
   readonly id: IdType
+  /** The column that it refers to. */
+  readonly column: string
+  /** Whether that table's rows have an owner. */
+  readonly isScoped: boolean
   /** The other table's owner column, which joins the key. A shared table has none. */
   readonly owner: string | undefined
   readonly isSelf: boolean
@@ -22,6 +26,8 @@ export interface Reference {
   readonly fixture: Fixture | undefined
   /** Its fields, if it has been generated. */
   readonly fields?: readonly Field[]
+  /** The column by which a reader knows its rows, if no field says so. */
+  readonly label?: string | undefined
 }
 
 interface Fixture {
@@ -37,7 +43,8 @@ export interface Referrer {
   readonly scope: ProjectScope | undefined
   readonly singular: string
   readonly table: string
-  readonly id: IdType
+  /** The type of its id, if its fields are typed. */
+  readonly id?: IdType
 }
 
 /** Refuses a reference that Postgres could not keep inside the scope. */
@@ -45,7 +52,9 @@ export function resolveReference(name: string, type: ReferenceType, from: Referr
   const { plan, paths, scope } = from
   const { table } = type
   if (table === from.table) {
-    return { table, id: from.id, owner: scope?.schemaKey, isSelf: true, fixture: undefined }
+    const owner = scope?.schemaKey
+    const own = { table, id: from.id ?? 'uuid', column: 'id', isScoped: owner !== undefined, owner }
+    return { ...own, isSelf: true, fixture: undefined }
   }
   const refuse = (why: string) => new UsageError(`'${name}' cannot reference '${table}': ${why}`)
   const declared = declaredTables(plan, paths)
@@ -81,6 +90,8 @@ export function resolveReference(name: string, type: ReferenceType, from: Referr
   return {
     table,
     id,
+    column: 'id',
+    isScoped: owner !== undefined,
     owner,
     isSelf: false,
     fixture: findFixture(from, table),
@@ -88,7 +99,10 @@ export function resolveReference(name: string, type: ReferenceType, from: Referr
   }
 }
 
-function findFixture({ plan, paths, singular }: Referrer, table: string): Fixture | undefined {
+export function findFixture(
+  { plan, paths, singular }: Referrer,
+  table: string,
+): Fixture | undefined {
   const file = fixtureFile(paths, table)
   const stem = /export (?:async )?function (\w+)Fixture\b/.exec(plan.read(file) ?? '')?.[1]
   if (stem === undefined) return undefined

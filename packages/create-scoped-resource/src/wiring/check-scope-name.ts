@@ -1,9 +1,11 @@
 import { UsageError } from '../errors.js'
 import { checkSqlName } from '../names/sql-names.js'
 import { snakeCase } from '../names/words.js'
-import type { Project } from '../project/load-project.js'
 
-export function checkScopeName(name: string, { scopes }: Project): void {
+export function checkScopeName(
+  name: string,
+  { scopes }: { scopes: readonly { name: string }[] },
+): void {
   if (!/^[a-z][\w-]*$/.test(name)) {
     throw new UsageError(
       `'${name}' cannot name a scope. Give a small letter, then letters, digits, '_' or '-', as in 'team'.`,

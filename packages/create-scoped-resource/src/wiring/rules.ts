@@ -1,7 +1,7 @@
 import { addImport } from '../edit/add-import.js'
 import { addObjectProperty } from '../edit/add-object-property.js'
 import { type Edit, type EditOptions, inTurn } from '../edit/in-turn.js'
-import { literal, propertyKey } from '../render/literal.js'
+import { dataCode, literal, propertyKey } from '../render/literal.js'
 
 const USER_COLUMNS = "columns: ['id', 'email']"
 
@@ -18,12 +18,21 @@ export function membersRule(scope: string): string {
   return `access({\n  read: anyOf({ ${propertyKey(scope)}: 'id' }, ${members}),\n  ${USER_COLUMNS},\n})`
 }
 
+const FUNCTIONS = ['access', 'allOf', 'anyOf', 'through', 'where']
+
+/** The calls that make a rule, from the data that they make. */
+export function ruleCode(rule: unknown): string {
+  const [[name = '', value] = [], ...others] = Object.entries(Object(rule))
+  if (!FUNCTIONS.includes(name) || typeof value !== 'object' || others.length > 0) {
+    return dataCode(rule, ruleCode)
+  }
+  return `${name}(${[value].flat().map(ruleCode).join(', ')})`
+}
+
 /** The import that the code of these rules needs. */
 export function ruleImport(...rules: string[]): string {
-  const names = new Set(rules.join().match(/\w+(?=\()/g))
-  return names.size > 0
-    ? `import { ${[...names].sort().join(', ')} } from '@fastify-scopes/kysely'`
-    : ''
+  const names = FUNCTIONS.filter((name) => rules.some((rule) => rule.includes(`${name}(`)))
+  return names.length > 0 ? `import { ${names.join(', ')} } from '@fastify-scopes/kysely'` : ''
 }
 
 /** Gives a table its entry in `tables`. */

@@ -7,7 +7,7 @@ export interface InferredScope {
   /** The owner column. Without it, the name that most references to `schemaTable` have. */
   readonly schemaKey?: string | undefined
   /** The table with one row for each of these owners. */
-  readonly schemaTable?: string | undefined
+  readonly schemaTable?: string | null | undefined
   readonly parent?: string | undefined
 }
 
@@ -36,7 +36,7 @@ export function findOwners(
     )
   }
   const owners = given.map(([scope, { schemaKey, schemaTable }]) => {
-    const table = schemaTable === undefined ? undefined : tableNamed(schemaTable, scope, relations)
+    const table = schemaTable ? tableNamed(schemaTable, scope, relations) : undefined
     const id = table && idOf(table, scope)
     return { scope, table, id, key: schemaKey ?? usualKey(table, id) }
   })

@@ -21,7 +21,6 @@ const CHECKS = [
   checkRole,
   checkDeclarations,
   checkOwnerColumns,
-  checkOwnerless,
   checkFillers,
   checkOwnerIndexes,
   checkLinks,
@@ -33,8 +32,8 @@ const CHECKS = [
   checkPrivileges,
 ]
 
-/** What these find is worth knowing, and fails no audit. */
-const ADVICE = [checkHiddenIndexes, checkDefiners]
+/** What these find is worth knowing, and fails no audit: an app that passed must pass after an upgrade. */
+const ADVICE = [checkOwnerless, checkHiddenIndexes, checkDefiners]
 
 export async function audit(declared: Declared, options: AuditOptions): Promise<AuditReport> {
   const reasons = readAcceptances(options)

@@ -17,11 +17,12 @@ export async function findOwnerless(
   find: Find,
 ): Promise<Set<Relation>> {
   const doubts = relations.flatMap((table) => {
-    const { declared, facts, quoted } = table
-    if (declared?.access !== 'scoped' || !isTable(facts) || !facts.userReads) return []
+    const { declared, quoted } = table
+    if (declared?.access !== 'scoped' || !isReadable(table)) return []
     // Rows that nobody writes, such as users without a membership, need no owner.
-    if (!declared.declaration.write) return []
-    const owned = hasOwner(declared.read, table, find)
+    const lacksColumn = table.owners.some(({ column }) => !table.column(column))
+    if (!declared.declaration.write && !lacksColumn) return []
+    const owned = lacksColumn ? 'false' : hasOwner(declared.read, table, find)
     return owned === 'true'
       ? []
       : { table, sql: `exists (select from ${quoted} as near where (${owned}) is not true)` }
@@ -31,6 +32,11 @@ export async function findOwnerless(
   const [row] = await runOn(kysely)<{ found: string }>(CompiledQuery.raw(query))
   const found: boolean[] = JSON.parse(row?.found ?? '[]')
   return new Set(doubts.filter((_, index) => found[index]).map(({ table }) => table))
+}
+
+/** A policy that is forced on this role would pass some rows off as missing. */
+function isReadable({ facts }: Relation): boolean {
+  return isTable(facts) && facts.userReads && !facts.forced
 }
 
 function hasOwner(condition: Condition, table: Relation, find: Find): string {
@@ -56,7 +62,7 @@ function hasOwner(condition: Condition, table: Relation, find: Find): string {
 
 function hasParent({ pairs, inherits }: Link, table: Relation, far: Relation | undefined): string {
   const fits =
-    far?.facts.userReads && pairs.every(([near, to]) => table.column(near) && far.column(to))
+    far && isReadable(far) && pairs.every(([near, to]) => table.column(near) && far.column(to))
   if (!inherits || !fits) return 'true'
   const key = table.outgoing.find(
     ({ to, key }) =>
@@ -65,8 +71,10 @@ function hasParent({ pairs, inherits }: Link, table: Relation, far: Relation | u
       pairs.every(([near, to]) => key.targetColumns[key.columns.indexOf(near)] === to),
   )?.key
   if (key?.columns.every((column) => table.column(column)?.filled)) return 'true'
-  const equal = pairs.map(
-    ([near, to]) => `far.${quoteIdentifier(to)} = near.${quoteIdentifier(near)}`,
-  )
+  const equal = pairs.map(([near, to]) => {
+    // Types that Postgres cannot compare must not stop the audit.
+    const cast = table.column(near)?.type === far.column(to)?.type ? '' : '::text'
+    return `far.${quoteIdentifier(to)}${cast} = near.${quoteIdentifier(near)}${cast}`
+  })
   return `exists (select from ${far.quoted} as far where ${equal.join(' and ')})`
 }

@@ -1,6 +1,14 @@
-import { auditDatabase, protectTables, scopeDatabase, through } from '../../src/index.js'
+import {
+  access,
+  anyOf,
+  auditDatabase,
+  protectTables,
+  scopeDatabase,
+  through,
+  where,
+} from '../../src/index.js'
 import { emptyDatabase, run } from '../support/database.js'
-import { A, BY_ORG, ids, scopes } from './world.js'
+import { A, B, BY_ORG, ids } from './world.js'
 
 const SCHEMA = `
   create table projects (id int primary key, org_id int not null, token text unique);
@@ -51,6 +59,17 @@ export async function checkAdvice(t, { within }) {
       ),
       [{ id: 2, issue_id: 2, org_id: 2 }],
     )
+    for (const id of [1, 2]) {
+      for (const table of ['projects', 'issues', 'notes']) {
+        const changed = await db
+          .for({ id })
+          .updateTable(table)
+          .set({ id })
+          .returning('id')
+          .execute()
+        t.strictSame(changed, [{ id }], `tenant ${id} still has its ${table}, and can change them`)
+      }
+    }
     await run(
       kysely,
       "insert into projects values (3, 2, 'a') on conflict (token) do nothing; delete from projects where id = 1",
@@ -63,6 +82,13 @@ export async function checkAdvice(t, { within }) {
 
     await apply(({ steps }) => steps ?? [])
     t.strictSame(await audit(), [])
+    await run(kysely, "insert into projects values (4, 1, 'b')")
+    await t.rejects(
+      run(kysely, "insert into projects values (5, 2, 'b') on conflict (token) do nothing"),
+      { code: '42P10' },
+      'the steps cost what the message said',
+    )
+    t.strictSame(await run(kysely, 'select from pg_index where not indisvalid'), [])
     const blocking = applied.filter((sql) => /create (unique )?index (?!concurrently)/.test(sql))
     t.match(blocking, [/on "public"."events" /, /on "public"."events" /])
     t.equal(
@@ -74,8 +100,14 @@ export async function checkAdvice(t, { within }) {
 
   const finds = (name, change, expected) =>
     t.test(name, (t) =>
-      within(change, async ({ audit }) => {
-        const found = await audit()
+      within(change, async ({ db }) => {
+        const { findings, warnings } = await auditDatabase(db)
+        const found = [...findings, ...warnings]
+        t.strictSame(
+          warnings,
+          found.filter(({ kind }) => kind === 'ownerless-rows'),
+          'rows without an owner fail no audit that passed before',
+        )
         t.strictSame(
           found.map(({ id }) => id),
           Object.keys(expected),
@@ -132,4 +164,110 @@ export async function checkAdvice(t, { within }) {
     },
     { [ids('ownerless-rows', 'notes')]: /no scope sees/ },
   )
+  await finds(
+    'personal rows whose column only a key shows',
+    {
+      sql: `create table users (id bigint primary key); ${notes('org_id uuid, creator bigint references users')}`,
+      protect: { users: { user: 'id' }, notes: BY_ORG },
+    },
+    { [ids('nullable-owner-column', 'notes.org_id')]: /anyOf\({ user: 'creator' }, / },
+  )
+  await finds(
+    'a parent that has no owner column itself',
+    {
+      sql: `create table replies (id int primary key, comment_id int not null references comments);
+        create index on replies (comment_id); insert into replies values (1, 1);
+        create table notes (reply_id int not null references replies); insert into notes values (1)`,
+      protect: { replies: through({ comment_id: 'comments.id' }) },
+      tables: { notes: BY_ORG },
+    },
+    {
+      [ids('missing-owner-column', 'notes.org_id')]: /through\({ reply_id: 'replies.id' }\)/,
+      [ids('unscoped-foreign-key', 'notes.notes_reply_id_fkey')]: /through/,
+    },
+  )
+  await finds(
+    'a global key on a table without an owner column',
+    {
+      sql: 'create table notes (comment_id int not null references comments, token text unique); create index on notes (comment_id)',
+      protect: { notes: through({ comment_id: 'comments.id' }) },
+    },
+    { [ids('unscoped-unique-key', 'notes.notes_token_key')]: /accept this.*ON CONFLICT \(token\)/ },
+  )
+  await finds(
+    'a link between types that Postgres cannot compare',
+    {
+      sql: "create table notes (id text); create index on notes (id); insert into notes values ('1')",
+      tables: { notes: through({ id: 'comments.id' }) },
+      rowLevelSecurity: false,
+    },
+    { [ids('missing-link-key', 'notes.id')]: /no foreign key/ },
+  )
+
+  await t.test('a key gets no owner that rows could escape by a null', (t) =>
+    within(
+      {
+        sql: `${notes('org_id uuid, token text unique')}; insert into notes values (1)`,
+        protect: { notes: BY_ORG },
+      },
+      async ({ audit }) => {
+        const found = await audit()
+        t.match(found, [{ kind: 'nullable-owner-column' }, { message: /first settle the owner/ }])
+        t.strictSame(
+          found.flatMap(({ sql, steps = [] }) => sql ?? steps),
+          [],
+        )
+      },
+    ),
+  )
+  await t.test('a backfill follows the key by which rows go with their parent', (t) =>
+    within(
+      {
+        sql: `create table notes (about int not null references comments,
+          under int not null references comments on delete cascade); insert into notes values (1, 2)`,
+        tables: { notes: BY_ORG },
+      },
+      async ({ audit, execute }) => {
+        const [{ message, sql }] = await audit()
+        t.match(message, "through({ under: 'comments.id' })")
+        await execute(sql)
+        t.strictSame(await execute('select org_id from notes'), [{ org_id: B }])
+      },
+    ),
+  )
+  await t.test('the rows of a read-only table are filled in too', (t) =>
+    within(
+      {
+        sql: 'create table notes (comment_id int not null references comments); insert into notes values (2)',
+        tables: { notes: access({ read: BY_ORG }) },
+      },
+      async ({ audit, execute }) => {
+        await execute((await audit())[0].sql)
+        t.strictSame(await execute('select org_id from notes'), [{ org_id: B }])
+      },
+    ),
+  )
+  for (const [rule, expected] of [
+    [anyOf({ user: 'user_id' }, BY_ORG), [1, 3]],
+    [access({ read: anyOf(BY_ORG, where({ org_id: null })), write: BY_ORG }), [1, 2, 3]],
+  ]) {
+    await t.test('a rule that it offers shows the rows, and leaves nothing to find', (t) =>
+      within(
+        {
+          sql: `${notes('org_id uuid, user_id bigint')}; create index on notes (user_id);
+            insert into notes values (1, null, 7), (2, null, 8), (3, '${A}', null), (4, '${B}', null)`,
+          protect: { notes: rule },
+        },
+        async ({ db }) => {
+          t.strictSame(await auditDatabase(db), { findings: [], accepted: [] })
+          const handle = db.for({ user: { id: 7 }, organization: { id: A } })
+          const rows = await handle.selectFrom('notes').select('id').orderBy('id').execute()
+          t.strictSame(
+            rows.map(({ id }) => id),
+            expected,
+          )
+        },
+      ),
+    )
+  }
 }

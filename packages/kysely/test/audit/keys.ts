@@ -123,6 +123,7 @@ export async function checkKeys(t, { mends, passes, within }) {
         sql: 'alter table comments add parent_id int default 1 constraint parent references comments',
       },
       async ({ audit, execute }) => {
+        await execute((await audit())[0].sql.replace(' concurrently', ''))
         await execute((await audit())[0].sql)
         const [next, ...others] = await audit()
         t.same([next.id, others], ['unvalidated-foreign-key:public.comments.parent', []])

@@ -58,6 +58,7 @@ export async function checkTables(t, { mends, passes, within }) {
       ...ids('unscoped-foreign-key', 'taggings.taggings_tag_fkey'),
     ],
     next: ids('missing-owner-index', 'taggings'),
+    meanwhile: ids('missing-owner-index', 'tags'),
     async proof(t, { db, execute }) {
       const handle = db.for({ organization: { id: A } })
       await handle.insertInto('tags').values({ name: 'new' }).execute()

@@ -77,16 +77,22 @@ export async function createWorld(t) {
     }
   }
 
-  /** Applies each finding's SQL by itself, and then all of it in order. `next` is what that leaves to do. */
-  function mends(t, title, { finds, next = [], proof, byAdmin, ...change }) {
+  /**
+   * Applies each finding's SQL by itself, and then all of it in order. `next` is what that leaves to
+   * do, and `meanwhile` what one finding's SQL leaves and another's does.
+   */
+  function mends(t, title, { finds, next = [], meanwhile = [], proof, byAdmin, ...change }) {
     return t.test(title, (t) =>
       within(change, async (world) => {
         const { db, trx, audit } = world
         // The case is a transaction, in which no index can be built concurrently.
-        const apply = async ({ sql, steps = sql ? [sql] : [] }) => {
+        const apply = async ({ id, message, sql, steps = sql ? [sql] : [] }, rounds = 3) => {
           for (const step of steps.map((it) => it.replace(' concurrently', ''))) {
             await (byAdmin ? world.asAdmin(step) : run(trx, step))
           }
+          if (rounds === 1 || !message.endsWith('Then audit again.')) return
+          const again = (await audit()).find((it) => it.id === id)
+          if (again) await apply(again, rounds - 1)
         }
         const found = await audit()
         const ids = found.map(({ id }) => id)
@@ -95,7 +101,8 @@ export async function createWorld(t) {
           await run(trx, 'savepoint alone')
           await apply(finding)
           const left = (await audit()).map(({ id }) => id)
-          const isOld = (id) => next.includes(id) || (id !== finding.id && ids.includes(id))
+          const isOld = (id) =>
+            [...next, ...meanwhile].includes(id) || (id !== finding.id && ids.includes(id))
           t.strictSame(
             left.filter((id) => !isOld(id)),
             [],

@@ -1,10 +1,10 @@
 import { NEVER } from '../../rules/condition.js'
 import { objectName, quoteIdentifier } from '../../rules/naming.js'
 import { isPlain } from '../../rules/table-rule.js'
-import type { Reference, Relation } from '../../survey/relations.js'
+import type { Reference } from '../../survey/relations.js'
 import type { Survey } from '../../survey/survey.js'
 import { type AuditFinding, choice, finding } from '../finding.js'
-import { canMendOwners, mendOwners, missingOwners } from '../mends/owner-columns.js'
+import { isUnsettled, mendOwners, missingOwners } from '../mends/owner-columns.js'
 import {
   addReference,
   dropReference,
@@ -82,11 +82,7 @@ function mend(survey: Survey, reference: Reference): Mend {
   const pairs = to.owners.length > 0 ? scopedPairs(reference) : undefined
   if (!pairs) return withoutKey(reference)
   const tables = [...new Set([to, from])]
-  // A row whose owner is null would escape the new key, and outlive its parent.
-  const isUnsettled = (table: Relation): boolean =>
-    !canMendOwners(survey, table) ||
-    table.owners.some(({ column }) => table.column(column)?.filled === false)
-  const unsettled = tables.find(isUnsettled)
+  const unsettled = tables.find((it) => isUnsettled(survey, it))
   if (unsettled)
     return { remedy: `Settle the owner column of ${unsettled.shown}, and audit again.`, steps: [] }
 

@@ -1,6 +1,7 @@
 import { isTable } from '../../row-security/relation.js'
+import { type Condition, leaves } from '../../rules/condition.js'
 import { objectName, quoteIdentifier } from '../../rules/naming.js'
-import type { Relation } from '../../survey/relations.js'
+import type { Reference, Relation } from '../../survey/relations.js'
 import type { Survey } from '../../survey/survey.js'
 import { type AuditFinding, choice, finding } from '../finding.js'
 import {
@@ -9,6 +10,7 @@ import {
   missingOwners,
   mistypedOwners,
   parentOf,
+  parentsOf,
 } from '../mends/owner-columns.js'
 import { pairsOf } from '../mends/references.js'
 import { createIndex, indexFinding } from '../mends/statements.js'
@@ -44,10 +46,7 @@ export function* checkOwnerColumns(survey: Survey): Iterable<AuditFinding> {
         table.parents.some((it) => it.rule === table.rule && isNullable(it))
       )
         continue
-      const [person, key] =
-        Object.entries(survey.scopes)
-          .map(([name, it]) => [name, it.schemaKey] as const)
-          .find(([name, it]) => name !== scope && table.column(it ?? null)) ?? []
+      const [person, key] = otherOwner(survey, table, scope) ?? []
       const hasNulls = survey.ownerless.has(table)
       const own = `{ ${scope}: '${column}' }`
       const ways = [
@@ -71,9 +70,10 @@ export function* checkOwnerColumns(survey: Survey): Iterable<AuditFinding> {
 }
 
 function waysToOwner(survey: Survey, table: Relation, scope: string): string {
-  const parent = parentOf(table, scope) ?? parentOf(table, scope, false)
+  const parent =
+    parentOf(table, scope) ?? parentsOf(table).find(({ to }) => isOwnedBy(to.rule?.read, scope))
   const pairs =
-    parent && pairsOf(parent).map(([near, far]) => `${near}: '${parent.to.facts.name}.${far}'`)
+    parent && pairsOf(parent).map(([near, far]) => `${near}: '${nameOf(parent.to)}.${far}'`)
   const through = pairs
     ? `Declare it through({ ${pairs.join(', ')} }), which needs no column. `
     : ''
@@ -81,8 +81,36 @@ function waysToOwner(survey: Survey, table: Relation, scope: string): string {
     return `${through}No key says whose each of its rows is, so there is no SQL: add the column, fill it and require it yourself.`
   }
   if (!survey.ownerless.has(table))
-    return `${through}The SQL adds the column, which each insert must then give.`
-  return `${through}Or else run the SQL, which locks the table, adds the column, fills it from ${parent?.to.shown} and requires it. Under a running app, use addOwnerColumn().`
+    return `${through}The SQL adds the column, which each insert must then give. Audit again for its index.`
+  return `${through}Or else run the SQL, which locks the table, adds the column, fills it from that parent and requires it. Audit again for its index. Under a running app, use addOwnerColumn().`
+}
+
+function isOwnedBy(condition: Condition | undefined, scope: string): boolean {
+  return (condition ? leaves(condition) : []).some((leaf) =>
+    leaf.kind === 'link'
+      ? isOwnedBy(leaf.condition, scope)
+      : leaf.kind === 'owned' && leaf.scope === scope,
+  )
+}
+
+function nameOf({ facts }: Relation): string {
+  return facts.visible ? facts.name : `${facts.schema}.${facts.name}`
+}
+
+/** Another scope, and the column that holds its id: its `schemaKey`, or a key to its own table. */
+function otherOwner(survey: Survey, table: Relation, scope: string): [string, string] | undefined {
+  for (const [name, definition] of Object.entries(survey.scopes)) {
+    const { schemaKey } = definition
+    const isItsTable = ({ to, key }: Reference): boolean =>
+      key.columns.length === 1 &&
+      (('schemaTable' in definition && definition.schemaTable === to.facts.name) ||
+        to.owners.some((it) => it.scope === name && it.column === key.targetColumns[0]))
+    const column = table.column(schemaKey ?? null)
+      ? schemaKey
+      : table.outgoing.find(isItsTable)?.key.columns[0]
+    if (name !== scope && column) return [name, column]
+  }
+  return undefined
 }
 
 export function* checkOwnerIndexes(survey: Survey): Iterable<AuditFinding> {

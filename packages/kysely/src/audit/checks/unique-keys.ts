@@ -5,7 +5,7 @@ import type { Column, Index } from '../../survey/facts.js'
 import type { Relation } from '../../survey/relations.js'
 import type { Survey } from '../../survey/survey.js'
 import { type AuditFinding, choice, finding } from '../finding.js'
-import { canMendOwners, mendOwners } from '../mends/owner-columns.js'
+import { isUnsettled, mendOwners } from '../mends/owner-columns.js'
 import { addReference, dropReference, scopedPairs } from '../mends/references.js'
 import { createIndex, indexName } from '../mends/statements.js'
 
@@ -33,18 +33,7 @@ export function* checkUniqueKeys(survey: Survey): Iterable<AuditFinding> {
         .map(({ from, key }) => `${from.shown}.${objectName(key.name)}`)
       const object = `${table.shown}.${objectName(index.name)}`
       const tables = new Set([table, ...kept.map(({ reference }) => reference.from)])
-      const columns = index.keys
-        .filter((it) => it !== null)
-        .map((it) => objectName(it))
-        .join(', ')
-      const losses = [
-        'two tenants can then have the same value',
-        `ON CONFLICT (${columns || '…'}) fails with 42P10 until it lists the owner too`,
-        ...(lost.length > 0
-          ? [`${lost.join(', ')} is dropped, since it needs the key as it is`]
-          : []),
-      ]
-      const isPossible = [...tables].every((it) => canMendOwners(survey, it))
+      const unsettled = [...tables].find((it) => isUnsettled(survey, it))
       const { build, swap } = replaceKey(survey, table, index, lacking)
       const steps = [
         [...tables].flatMap((it) => mendOwners(survey, it)),
@@ -55,12 +44,15 @@ export function* checkUniqueKeys(survey: Survey): Iterable<AuditFinding> {
           ...kept.map(({ reference, pairs }) => addReference(reference, pairs)),
         ],
       ]
-      yield choice(
-        'unscoped-unique-key',
-        object,
-        `${object} compares rows without regard to ${lacking.map((it) => objectName(it)).join(' and ')}, so one tenant can take a value from the others, and learn which they have. If that is meant, as for a token or a domain, accept this. If you put the owner in the key instead, ${losses.join('; ')}.${build.length === 0 ? ' Postgres blocks writes while it builds this kind of key.' : ''}`,
-        isPossible ? steps : [],
-      )
+      const message = [
+        explain(object, index, lacking.map((it) => objectName(it)).join(' and ')),
+        ...lost.map((it) => `${it} is then dropped, since it needs the key as it is.`),
+        ...(build.length === 0 ? ['Postgres blocks writes while it builds this kind of key.'] : []),
+        ...(unsettled
+          ? [`For the steps, first settle the owner column of ${unsettled.shown}.`]
+          : []),
+      ]
+      yield choice('unscoped-unique-key', object, message.join(' '), unsettled ? [] : steps)
     }
   }
 }
@@ -72,13 +64,14 @@ function* checkByRule(table: Relation): Iterable<AuditFinding> {
     if (!index.refuses || index.inherited || isSurrogate(table, index)) continue
     if (anchors.some((column) => splits(index, column))) continue
     const object = `${table.shown}.${objectName(index.name)}`
-    yield finding(
-      'unscoped-unique-key',
-      object,
-      `${object} compares rows without regard to ${anchors.map((it) => objectName(it)).join(' or ')}, so one tenant can take a value from the others, and learn which they have. Add that to the key.`,
-      [],
-    )
+    const lacking = anchors.map((it) => objectName(it)).join(' or ')
+    yield finding('unscoped-unique-key', object, explain(object, index, lacking), [])
   }
+}
+
+function explain(object: string, { keys }: Index, lacking: string): string {
+  const target = keys.map((it) => (it === null ? '…' : objectName(it))).join(', ')
+  return `${object} compares rows without regard to ${lacking}, so one tenant can take a value from the others, and learn which they have. If that is meant, as for a token or a domain, accept this. If you put ${lacking} in the key instead, two tenants can then have the same value; ON CONFLICT (${target}) fails with 42P10 until it lists that too.`
 }
 
 /** Whether rows that differ in the column never conflict. */
@@ -117,14 +110,10 @@ function replaceKey(
   const alter = `alter table ${table.quoted} drop constraint ${name}, add constraint ${name}`
   const first = (suffix: string): string =>
     owners.map((it) => `${quoteIdentifier(it)}${suffix}, `).join('')
-  const isPrimary = constraint === 'p' && owners.every((it) => table.column(it)?.filled !== false)
   if (constraint === 'x' || (constraint && table.facts.kind === 'p')) {
     const [head = ''] = HEAD.exec(definition) ?? []
     // Hash and SP-GiST indexes take one column, and GiST has no equality of its own.
-    const start = head
-      .replace('USING hash', 'USING btree')
-      .replace('USING spgist', 'USING gist')
-      .replace('PRIMARY KEY', isPrimary ? '$&' : 'UNIQUE')
+    const start = head.replace('USING hash', 'USING btree').replace('USING spgist', 'USING gist')
     const extension = method.endsWith('gist') ? ['create extension if not exists btree_gist'] : []
     return {
       build: [],
@@ -141,11 +130,13 @@ function replaceKey(
     build: createIndex(survey, table, owners, {
       unique: true,
       name: next,
+      // A build that was cancelled leaves an invalid index, which must not take the key's place.
+      mayExist: false,
       body: `using ${method} (${first('')}${index.body?.slice(1)}`,
     }),
     swap: constraint
       ? [
-          `${alter} ${isPrimary ? 'primary key' : 'unique'} using index ${quoteIdentifier(next)}${timing}`,
+          `${alter} ${constraint === 'p' ? 'primary key' : 'unique'} using index ${quoteIdentifier(next)}${timing}`,
         ]
       : [`drop index ${inSchema(index.name)}`, `alter index ${inSchema(next)} rename to ${name}`],
   }

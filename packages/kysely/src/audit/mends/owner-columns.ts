@@ -21,14 +21,27 @@ export function mistypedOwners(survey: Survey, table: Relation): OwnerColumn[] {
   })
 }
 
+/** The keys to other tables. Those whose rows go with their parent say best whose a row is. */
+export function parentsOf(table: Relation): Reference[] {
+  const cascades = ({ key }: Reference): number => Number(key.onDelete === 'c')
+  return table.outgoing.filter(({ to }) => to !== table).sort((a, b) => cascades(b) - cascades(a))
+}
+
 /** The key by which each row of a table has a parent that is owned by this scope. */
-export function parentOf(table: Relation, scope: string, isRequired = true): Reference | undefined {
-  return table.outgoing.find(
+export function parentOf(table: Relation, scope: string): Reference | undefined {
+  return parentsOf(table).find(
     ({ to, key }) =>
-      to !== table &&
       to.owners.some((it) => it.scope === scope) &&
-      (!isRequired ||
-        (key.validated && key.columns.every((column) => table.column(column)?.filled))),
+      key.validated &&
+      key.columns.every((column) => table.column(column)?.filled),
+  )
+}
+
+/** A row whose owner is null would escape a key that holds the column, and outlive its parent. */
+export function isUnsettled(survey: Survey, table: Relation): boolean {
+  return (
+    !canMendOwners(survey, table) ||
+    table.owners.some(({ column }) => table.column(column)?.filled === false)
   )
 }
 

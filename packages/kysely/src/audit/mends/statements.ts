@@ -29,20 +29,23 @@ export function createIndex(
   columns: readonly string[],
   {
     unique = false,
+    mayExist = true,
     body = `(${quoteAll(columns)})`,
     name = indexName(survey, table.facts, columns, unique),
   } = {},
 ): string[] {
   const isSplit = table.facts.kind === 'p'
-  const parts = (isSplit ? table.children : []).flatMap((child) =>
+  const stored = isSplit ? table.children.filter(({ facts }) => facts.kind !== 'f') : []
+  const parts = stored.flatMap((child) =>
     createIndex(survey, child, columns, {
       unique,
+      mayExist,
       body,
       name: indexName(survey, child.facts, [...columns, name], unique),
     }),
   )
-  const create = `create ${unique ? 'unique ' : ''}index ${isSplit ? '' : 'concurrently '}if not exists`
-  return [...parts, `${create} ${quoteIdentifier(name)} on ${table.quoted} ${body}`]
+  const create = `create ${unique ? 'unique ' : ''}index ${isSplit ? '' : 'concurrently '}${mayExist ? 'if not exists ' : ''}`
+  return [...parts, `${create}${quoteIdentifier(name)} on ${table.quoted} ${body}`]
 }
 
 /** A finding that an index mends. */

@@ -4,7 +4,7 @@ export {
   ScopedPostgresDialect,
   type ScopedPostgresDialectConfig,
 } from './dialect/scoped-postgres-dialect.js'
-export type { ObserveFinding } from './handle/observer.js'
+export type { ObserveFinding } from './handle/observed.js'
 export {
   type ScopeDatabaseOptions,
   type ScopedDatabase,

@@ -1,36 +1,29 @@
+import { inspect } from 'node:util'
 import type { CompiledQuery, Kysely } from 'kysely'
 import { DatabaseOptionError } from '../errors.js'
-import { tokenize } from '../raw/tokenize.js'
+import type { Handle } from '../rewrite/handle-mark.js'
 import { isRecord } from '../rules/rule.js'
-import type { ScopeIds } from '../rules/scope-ids.js'
-import { hasOtherRows, mayRunTwice } from './twin.js'
-
-/** What a query would do differently once its scope is enforced. It holds no value. */
-export interface ObserveFinding {
-  /** It would throw, or it returned other rows than it would. */
-  readonly kind: 'refused' | 'differs'
-  /** As it was written, with `?` for each value. */
-  readonly sql: string
-  /** `file:line:column` of the code that ran it. */
-  readonly location: string | undefined
-  /** That of the error which it would throw. */
-  readonly code: string | undefined
-  readonly message: string
-}
+import { isSameId, ScopeIds } from '../rules/scope-ids.js'
+import { differs, here, type ObserveFinding, refused, shapeOf } from './observed.js'
+import { parentProbes } from './parent-probes.js'
+import { mayRunTwice, Twins } from './twin.js'
 
 export interface ObserveOptions {
   /** Hears each kind of finding once for each shape of query. What it throws reaches no caller. */
   readonly onFinding: (finding: ObserveFinding) => unknown
-  /** The share of reads that are compared with their scoped twin, from 0 to 1. By default 0.05. */
+  /** The share of queries that are compared with their scoped twin, from 0 to 1. By default 0.05. */
   readonly sample?: number | undefined
+}
+
+/** Two reads that should agree. If they do not, that means `refusal`, or else other rows. */
+interface Pair {
+  readonly query: CompiledQuery
+  readonly twin: CompiledQuery
+  readonly refusal?: Error
 }
 
 /** Each of the two memories holds at most this many characters of SQL, and starts again when full. */
 const CAPACITY = 4_000_000
-const DIFFERS =
-  "It returned other rows or columns than it would under its scope: most likely another tenant's."
-/** A frame in Kysely, in this package or in Node is not the place that ran a query. */
-const NOT_THE_APP = /node:internal|[/\\]kysely[/\\](dist|src)[/\\]|<anonymous>\)?$/
 
 class Memory {
   readonly #keys = new Set<string>()
@@ -55,12 +48,13 @@ class Memory {
 
 /** Watches queries that run as they were written. */
 export class Observer {
-  readonly #kysely: Kysely<unknown>
   readonly #onFinding: ObserveOptions['onFinding']
   readonly #sample: number
+  readonly #twins: Twins
   readonly #judged = new Memory()
   readonly #reported = new Memory()
-  #isComparing = false
+  /** What `db.for()` would have thrown for a scope. */
+  readonly #faults = new WeakMap<ScopeIds, unknown>()
 
   constructor(options: ObserveOptions, kysely: Kysely<unknown>) {
     const {
@@ -74,99 +68,101 @@ export class Observer {
         'The observe option must be { onFinding, sample }: a function, and a number from 0 to 1.',
       )
     }
-    this.#kysely = kysely
     this.#onFinding = onFinding
     // A twin needs a connection of its own.
     this.#sample = kysely.isTransaction ? 0 : sample
-    process.emitWarning(
+    this.#twins = new Twins(kysely)
+    warn(
       "scopeDatabase() only observes: db.for(scope) reads and writes every tenant's rows. Remove the observe option to enforce the scopes.",
-      { code: 'FST_SCOPES_OBSERVING' },
     )
   }
 
-  /** `scoped` gives the query as it would run, or throws what it would. Returns what to call once it has run. */
+  /** A scope that `db.for()` would refuse gives a handle too, whose queries are all findings. */
+  idsOf(scope: unknown, paths: ReadonlyMap<string, readonly string[]>): ScopeIds {
+    try {
+      return new ScopeIds(scope, paths)
+    } catch (error) {
+      const ids = new ScopeIds({}, paths)
+      ids.lacks = 'a scope'
+      this.#faults.set(ids, error)
+      return ids
+    }
+  }
+
+  /** `scoped` gives a query as it would run, or throws what it would. Returns what to call once it has run. */
   see(
     query: CompiledQuery,
-    scopes: readonly ScopeIds[],
-    scoped: () => CompiledQuery,
+    handle: Handle,
+    scoped: (query: CompiledQuery) => CompiledQuery,
   ): (() => void) | undefined {
-    const isNew = this.#judged.add(circumstances(query, scopes))
-    const isSampled = this.#sample > 0 && !this.#isComparing && Math.random() < this.#sample
+    const isNew = this.#judged.add(circumstances(query, handle))
+    const isSampled = this.#sample > 0 && Math.random() < this.#sample && this.#twins.hasRoom
     if (!isNew && !isSampled) return undefined
-    const place = new Error()
     let twin: CompiledQuery
     try {
-      twin = scoped()
+      for (const ids of handle.scopes) if (this.#faults.has(ids)) throw this.#faults.get(ids)
+      twin = scoped(query)
     } catch (error) {
-      const { code, message } = error as Error & { code?: string }
-      this.#report('refused', query, place, message, code)
+      if (this.#isOpen('refused', shapeOf(query.sql)))
+        this.#report(refused(query.sql, here(), error))
       return undefined
     }
-    if (!isSampled || twin.sql === query.sql || !mayRunTwice(query)) return undefined
-    if (this.#reported.has(`differs ${shapeOf(query.sql)}`)) return undefined
-    return () => void this.#compare(query, twin, place)
+    if (!isSampled || twin.sql === query.sql) return undefined
+    const pairs: Pair[] = mayRunTwice(query) ? [{ query, twin }] : []
+    for (const probe of parentProbes(query.query, handle)) {
+      try {
+        pairs.push({ ...probe, twin: scoped(probe.query) })
+      } catch {
+        // The scope may not read the parent's key, which says nothing of the write.
+      }
+    }
+    return pairs.length > 0 ? this.#comparing(query.sql, pairs) : undefined
   }
 
-  async #compare(query: CompiledQuery, twin: CompiledQuery, place: Error): Promise<void> {
-    if (this.#isComparing) return
-    this.#isComparing = true
-    const differs = await hasOtherRows(this.#kysely, query, twin).catch(() => false)
-    this.#isComparing = false
-    if (differs) this.#report('differs', query, place, DIFFERS)
+  #comparing(sql: string, pairs: readonly Pair[]): () => void {
+    const [shape, place] = [shapeOf(sql), here()]
+    const onRefusal = (error: unknown): void => this.#report(refused(sql, place, error))
+    return () => {
+      for (const { query, twin, refusal } of pairs) {
+        this.#twins.add({
+          query,
+          twin,
+          shape,
+          isOpen: () => this.#isOpen(refusal ? 'refused' : 'differs', shape),
+          onDifference: () => (refusal ? onRefusal(refusal) : this.#report(differs(sql, place))),
+          onRefusal: refusal ? () => {} : onRefusal,
+        })
+      }
+    }
   }
 
-  #report(
-    kind: ObserveFinding['kind'],
-    query: CompiledQuery,
-    place: Error,
-    message: string,
-    code?: string,
-  ): void {
-    const sql = shapeOf(query.sql)
-    if (!this.#reported.add(`${kind} ${sql}`)) return
-    const frame = place.stack
-      ?.split('\n')
-      .slice(1)
-      .find((line) => !NOT_THE_APP.test(line))
-    const location = frame && /\(?([^\s(]+:\d+:\d+)\)?$/.exec(frame)?.[1]
-    const tell = async (): Promise<unknown> =>
-      this.#onFinding({ kind, sql, location, code, message })
-    tell().catch((error) =>
-      process.emitWarning(`onFinding failed: ${error}`, { code: 'FST_SCOPES_OBSERVING' }),
-    )
+  #isOpen(kind: ObserveFinding['kind'], shape: string): boolean {
+    return !this.#reported.has(`${kind} ${shape}`)
+  }
+
+  #report(finding: ObserveFinding): void {
+    if (!this.#reported.add(`${finding.kind} ${finding.sql}`)) return
+    const tell = async (): Promise<unknown> => this.#onFinding(finding)
+    tell().catch((error) => warn(`onFinding failed: ${inspect(error)}`))
   }
 }
 
-/** All that decides whether a query is refused: a write may be, for which of its values are the scope's ids. */
+/** What decides whether a query is refused. For a write, that includes which values are ids or null. */
 function circumstances(
   { sql, parameters, query }: CompiledQuery,
-  scopes: readonly ScopeIds[],
+  { scopes, writes }: Handle,
 ): string {
-  const lacks =
-    scopes.length === 1 ? scopes[0]?.lacks : [...new Set(scopes.map((it) => it.lacks))].join()
-  if (query.kind === 'SelectQueryNode' && !('with' in query && query.with)) return `${lacks} ${sql}`
-  const ids = scopes.flatMap((it) => it.entries()).map(([, id]) => String(id))
-  const roles = parameters.map((it) =>
-    it === null ? 'n' : typeof it === 'object' ? -1 : ids.indexOf(String(it)),
-  )
-  return `${lacks} ${roles.join('')} ${sql}`
+  const lacks = writes ? scopes[0]?.lacks : [...new Set(scopes.map((it) => it.lacks))].join()
+  if (query.kind === 'SelectQueryNode' && !query.with) return `${lacks} ${sql}`
+  const ids = (writes ? scopes[0]?.entries() : undefined) ?? []
+  let roles = ''
+  parameters.forEach((value, position) => {
+    if (value === null) roles += ` ${position}`
+    for (const [scope, id] of ids) if (isSameId(value, id)) roles += ` ${position}=${scope}`
+  })
+  return `${query.kind} ${writes} ${lacks}${roles}: ${sql}`
 }
 
-/** The text without its values and comments. A list, or a run of rows, counts as one. */
-function shapeOf(sql: string): string {
-  try {
-    const parts = tokenize(sql).map(({ type, start, end }, index, tokens) => {
-      const space = start > (tokens[index - 1]?.end ?? start) ? ' ' : ''
-      if (type === 'comment') return ''
-      return (
-        space + (['string', 'number', 'parameter'].includes(type) ? '?' : sql.slice(start, end))
-      )
-    })
-    return parts
-      .join('')
-      .replace(/\?(, ?\?)+/g, '?')
-      .replace(/(\([^()]*\))(, ?\1)+/g, '$1')
-  } catch {
-    return sql.replace(/['$\d][\s\S]*/, '…')
-  }
+function warn(message: string): void {
+  process.emitWarning(message, { code: 'FST_SCOPES_OBSERVING' })
 }

@@ -130,12 +130,8 @@ export function scopeDatabase<
   const rewriteAlone = { rowSecurity: undefined, plans: plans(), observer }
   // A policy knows one scope, and the SQL differs with the ids that the scopes have in common.
   const several = { ...rewriteAlone, plans: undefined }
-  // To an observer, a missing scope is one that lacks every id.
   const idsOf = (scope: unknown): ScopeIds =>
-    new ScopeIds(
-      observer && (typeof scope !== 'object' || !scope || scope instanceof Promise) ? {} : scope,
-      paths,
-    )
+    observer ? observer.idsOf(scope, paths) : new ScopeIds(scope, paths)
   const usual = rowSecurity ? { rowSecurity, plans: plans() } : rewriteAlone
 
   const open = (level: Level<DB>): ScopedDatabase<DB, Scopes, Tables> => {

@@ -87,8 +87,12 @@ export class ScopedExecutor implements QueryExecutor {
     options?: AbortableOperationOptions,
   ): AsyncIterableIterator<QueryResult<R>> {
     if (this.#shared.observer) {
-      this.#observe(query)
-      return yield* this.#inner.stream(query, chunkSize, options)
+      const afterwards = this.#observe(query)
+      try {
+        return yield* this.#inner.stream(query, chunkSize, options)
+      } finally {
+        afterwards?.()
+      }
     }
     const own = this.#adopt(query)
     try {
@@ -127,7 +131,7 @@ export class ScopedExecutor implements QueryExecutor {
   }
 
   #observe(query: CompiledQuery): (() => void) | undefined {
-    return this.#shared.observer?.see(query, this.#handle.scopes, () => this.#adopt(query))
+    return this.#shared.observer?.see(query, this.#handle, (it) => this.#adopt(it))
   }
 
   #rethrow(error: unknown, query: CompiledQuery): never {

@@ -1,6 +1,7 @@
 import { CompiledQuery, Kysely, sql } from 'kysely'
 import t from 'tap'
 import { scopeDatabase } from '../src/index.js'
+import { checkAsKysely } from './handle/as-kysely.js'
 import { bothLocks, lockOne, run, seededDatabase, snapshot } from './support/database.js'
 import { acme, rival, SEED, scopes, tables } from './support/schema.js'
 
@@ -276,3 +277,5 @@ for (const [name, lock] of Object.entries({ 'lock 1': lockOne, 'both locks': bot
     t.strictSame(await ids(posts(handle)), OWN, 'posts is a table again')
   })
 }
+
+t.test('asKysely is the same handle under a plain type', checkAsKysely)

@@ -7,7 +7,7 @@ const here = fileURLToPath(new URL('.', import.meta.url))
 // Under use-kysely-0.28.js the samples are compiled against that version's types.
 const kysely = fileURLToPath(new URL('.', import.meta.resolve('kysely')))
 const fastify = realpathSync(`${here}../../scopes/node_modules/fastify`)
-const samples = ['database', 'queries', 'declarations', 'rules'].map(
+const samples = ['database', 'queries', 'declarations', 'rules', 'repositories'].map(
   (name) => `${here}types/${name}.ts`,
 )
 

@@ -2,7 +2,12 @@
 import type { FastifyBaseLogger, FastifyInstance } from 'fastify'
 import type { Pool } from 'pg'
 
-export type { ScopedKysely, ScopedTables, TableDeclarations } from '@fastify-scopes/kysely'
+export type {
+  ScopedKysely,
+  ScopedTables,
+  ScopedTransaction,
+  TableDeclarations,
+} from '@fastify-scopes/kysely'
 export { protectTable, ScopedPostgresDialect, scopeDatabase } from '@fastify-scopes/kysely'
 export { default as Fastify } from 'fastify'
 export type { AssignedScope } from 'fastify-scopes'

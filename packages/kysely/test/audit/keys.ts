@@ -117,6 +117,19 @@ export async function checkKeys(t, { mends, passes, within }) {
     sql: 'alter table comments add constraint post foreign key (org_id, post_id) references posts not valid',
     finds: ids('unvalidated-foreign-key', 'comments.post'),
   })
+  await t.test('the index of a cancelled build does not pass for the new key', (t) =>
+    within(
+      { sql: 'create unique index slug on posts (slug)' },
+      async ({ audit, asAdmin, execute }) => {
+        const build = (await audit())[0].steps[0].replace(' concurrently', '')
+        await execute(build)
+        await asAdmin(
+          `update pg_index set indisvalid = false where indexrelid::regclass::text like '%slug_key%'`,
+        )
+        await t.rejects(execute(build), { code: '42P07' })
+      },
+    ),
+  )
   await t.test('rows that already cross scopes are kept, and reported next', (t) =>
     within(
       {

@@ -269,9 +269,17 @@ export async function checkProtecting(t, { open, connect }) {
     t.strictSame(findings, [])
     t.strictSame(
       warnings.map(({ id }) => id),
-      ['definer-function:public.total(integer)', 'definer-trigger:public.issues.touch'],
+      [
+        'ownerless-rows:public.comments',
+        'ownerless-rows:public.issues',
+        'definer-function:public.total(integer)',
+        'definer-trigger:public.issues.touch',
+      ],
     )
-    for (const { sql } of warnings) await execute(sql)
+    for (const { sql } of warnings.slice(2)) await execute(sql)
+    await execute(
+      'delete from comments where issue_id is null; delete from issues where project_id is null',
+    )
     t.strictSame(await found(db(), 'warnings'), [])
   })
 }

@@ -1,3 +1,4 @@
+import { CompiledQuery } from 'kysely'
 import type { RunQuery } from '../dialect/settings.js'
 import { CannotAddOwnerError } from '../errors.js'
 import { settingOf } from '../row-security/policy.js'
@@ -18,9 +19,18 @@ export interface Route {
   readonly table: Relation
   readonly hops: readonly [Hop, ...Hop[]]
   readonly source: string
+  /** The column that is added, and its type. */
+  readonly column: string
+  readonly type: string
 }
 
 const FURTHEST = 8
+
+const FITNESS = `select row_security_active($1::regclass) as hidden, exists (
+    select from pg_index where indrelid = $1::regclass and indisunique and indisvalid and indpred is null
+      and indkey[0:indnkeyatts - 1] <@ array(
+        select attnum from pg_attribute where attrelid = indrelid and attname = any($2::name[]))
+  ) as "isKey"`
 
 /** A parent's owner is that of the rule that is given, else of its policy, else its column of the same name. */
 export async function findRoute(
@@ -32,7 +42,11 @@ export async function findRoute(
   const refuse = (problem: string): never => {
     throw new CannotAddOwnerError(showTable(name), problem)
   }
-  const describe = async (wanted: TableName, columns: readonly string[]): Promise<Relation> => {
+  const describe = async (
+    wanted: TableName,
+    columns: readonly string[],
+    asKey = false,
+  ): Promise<Relation> => {
     const found = await describeRelation(run, wanted)
     if (!found || !isTable(found))
       return refuse(`there is no table ${showTable(wanted)}. Correct the name`)
@@ -41,9 +55,19 @@ export async function findRoute(
         `other tables inherit from ${found.name}, and its triggers would not fire for their rows`,
       )
     const missing = columns.find((column) => !Object.hasOwn(found.types, column))
-    return missing === undefined
-      ? found
-      : refuse(`${found.name} has no column "${missing}". Correct the name`)
+    if (missing !== undefined) refuse(`${found.name} has no column "${missing}". Correct the name`)
+    const [fit] = await run<{ hidden: boolean; isKey: boolean }>(
+      CompiledQuery.raw(FITNESS, [found.name, columns]),
+    )
+    if (fit?.hidden)
+      refuse(
+        `row security hides rows of ${found.name} from this role. Connect as its owner, and do not FORCE it`,
+      )
+    if (asKey && !fit?.isKey)
+      refuse(
+        `${found.name} has no unique key on (${columns.join(', ')}), so a row could have several owners. Add one, or keep the through() rule`,
+      )
+    return found
   }
   const partsOf = (rule: Written | undefined): Written[] =>
     rule?.kind === 'all' ? rule.parts.flatMap(partsOf) : rule ? [rule] : []
@@ -52,6 +76,13 @@ export async function findRoute(
 
   const stored = await readStoredRules(run)
   const table = await describe(name, [])
+  const generated = [owner.column, ...from.pairs.map(([near]) => near)].find((it) =>
+    table.generated.includes(it),
+  )
+  if (generated !== undefined)
+    refuse(
+      `its column "${generated}" is generated, which is after triggers have run. Use one that is written`,
+    )
   const hops: Hop[] = []
   for (let link = from, near = table; hops.length < FURTHEST; ) {
     await describe(
@@ -61,6 +92,7 @@ export async function findRoute(
     const far = await describe(
       link,
       link.pairs.map(([, column]) => column),
+      true,
     )
     hops.push({ table: far, pairs: link.pairs })
     const parts = partsOf(
@@ -73,7 +105,8 @@ export async function findRoute(
       owned[0] ?? (!link.rule && Object.hasOwn(far.types, owner.column) ? owner.column : undefined)
     if (source !== undefined) {
       await describe(far.place, [source])
-      return { table, hops: hops as [Hop], source }
+      const type = far.types[source] as string
+      return { table, hops: hops as [Hop], source, column: owner.column, type }
     }
     const next = parts.find((it) => it.kind === 'link')
     if (!next) {

@@ -2,7 +2,10 @@ import pg from 'pg'
 import { fillerName, POLICY } from '../row-security/policy.js'
 import { CREATE_SCHEMA, createFunction } from '../row-security/statements.js'
 import { quoteIdentifier, quoteTable } from '../rules/naming.js'
-import { joinOf, ownerOf, type Route } from './owner-route.js'
+import { type Hop, joinOf, ownerOf, type Route } from './owner-route.js'
+
+/** Triggers fire by name. Ours must follow the app's, and precede the check of row security. */
+const LATE = '~_'
 
 /**
  * PL/pgSQL that keeps the column right under an app that does not know it. A row is given its
@@ -11,8 +14,8 @@ import { joinOf, ownerOf, type Route } from './owner-route.js'
  * A writer holds the route as a foreign key would, which blocks no ordinary update. One who changes
  * the route takes the lock that does wait for those writers, and only then looks for their rows.
  */
-export function ownerTriggers(route: Route, column: string): string[] {
-  const { table, hops, source } = route
+export function ownerTriggers(route: Route): string[] {
+  const { table, hops, source, column, type } = route
   const name = fillerName(table.place, column)
   const [target, owner] = [quoteTable(table.place), quoteIdentifier(column)]
   const changed = (columns: readonly string[]): string =>
@@ -22,8 +25,8 @@ export function ownerTriggers(route: Route, column: string): string[] {
       .join(' or ')
   const links = hops[0].pairs.map(([near]) => near)
   const foreign = pg.escapeLiteral(`${table.name}.${column} must be the owner of the row's parent`)
-  const fill = `declare owner_id ${table.types[column]}; begin
-    ${hops.map((_, index) => `perform ${joinOf(hops.slice(0, index + 1), 'new')} for key share of hop_${index};`).join('\n')}
+  const fill = `declare owner_id ${type}; begin
+    ${hold(hops)}
     owner_id := ${ownerOf(route, 'new')};
     if new.${owner} is null or tg_op = 'UPDATE' and new.${owner} = old.${owner} then new.${owner} := owner_id;
     elsif new.${owner} <> owner_id then raise check_violation using message = ${foreign};
@@ -36,16 +39,19 @@ export function ownerTriggers(route: Route, column: string): string[] {
     condition: string,
     call: string,
   ): string =>
-    `create or replace trigger ${name}${suffix} ${when} on ${on} for each row ${condition && `when (${condition})`} execute function ${POLICY}.${call}()`
+    `create or replace trigger "${LATE}${name}${suffix}" ${when} on ${on} for each row ${condition && `when (${condition})`} execute function ${POLICY}.${call}()`
 
   const handDown = hops.flatMap(({ table: parent, pairs }, index) => {
     const keys = pairs.map(([, far]) => quoteIdentifier(far))
     const isThis = (alias: string): string =>
       keys.map((it) => `${alias}.${it} = new.${it}`).join(' and ')
+    const below = `exists (select ${joinOf(hops.slice(0, index + 1), 'child')} and ${isThis(`hop_${index}`)})`
+    // An update that had to wait for a row would go on with the route as it was before.
     const body = `begin
       perform from ${quoteTable(parent.place)} as changed where ${isThis('changed')} for update;
-      update ${target} as child set ${owner} = ${ownerOf(route, 'child')}
-        where exists (select ${joinOf(hops.slice(0, index + 1), 'child')} and ${isThis(`hop_${index}`)});
+      ${hold(hops.slice(index + 1))}
+      perform from ${target} as child where ${below} for no key update of child;
+      update ${target} as child set ${owner} = ${ownerOf(route, 'child')} where ${below};
       return null; end`
     const watched = hops[index + 1]?.pairs.map(([near]) => near) ?? [source]
     const call = `${name}_${index}`
@@ -56,9 +62,28 @@ export function ownerTriggers(route: Route, column: string): string[] {
   })
   return [
     CREATE_SCHEMA,
+    // An earlier run may have taken another route.
+    `execute (select coalesce(string_agg('drop function ' || oid::regprocedure || ' cascade', '; '), '') from pg_proc
+      where pronamespace = '${POLICY}'::regnamespace and starts_with(proname, '${name}_'))`,
     ...createFunction({ name, returns: 'trigger', body: fill }),
     trigger('_insert', 'before insert', target, '', name),
-    trigger('_update', 'before update', target, `new.${owner} is null or ${changed(links)}`, name),
+    trigger(
+      '_update',
+      'before update',
+      target,
+      `new.${owner} is null or new.${owner} <> old.${owner} or ${changed(links)}`,
+      name,
+    ),
     ...handDown,
   ]
+}
+
+/** Locks the rows to which `new` leads, nearest first. */
+function hold(hops: readonly Hop[]): string {
+  return hops
+    .map(
+      (_, index) =>
+        `perform ${joinOf(hops.slice(0, index + 1), 'new')} for key share of hop_${index};`,
+    )
+    .join('\n')
 }

@@ -10,6 +10,8 @@ const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   streams: () => import('./streams/compare.js'),
   generator: () => import('./generator.js'),
   audit: () => import('./audit.js'),
+  'owner-column': () => import('./owner-column.js'),
+  export: () => import('./export.js'),
 }
 
 const asked = process.argv.slice(2)

@@ -109,9 +109,9 @@ export const CannotAddOwnerError = createError<[table: string, problem: string]>
   'Cannot add an owner column to %s: %s.',
 )
 
-export const CannotEraseError = createError<[table: string, parent: string, key: string]>(
+export const CannotEraseError = createError<[problem: string]>(
   'FST_SCOPES_CANNOT_ERASE',
-  'Nothing was erased: %s has rows that this scope does not own, and that refer to its rows of %s by "%s". Delete or change those first, in the same db.transaction(), or give that table a rule by which the scope owns them.',
+  'Nothing was erased: %s.',
 )
 
 export const TooManyParametersError = createError<[count: number, limit: number]>(

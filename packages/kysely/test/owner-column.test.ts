@@ -56,8 +56,8 @@ const BASICS = {
     t.equal(await isRequired('comments'), true)
   },
 
-  async 'a trigger that undoes the update ends the run'(t) {
-    await sql(`create function keep() returns trigger language plpgsql as 'begin return old; end';
+  async 'a trigger that skips the update ends the run'(t) {
+    await sql(`create function keep() returns trigger language plpgsql as 'begin return null; end';
       create trigger keep before update on issues for each row execute function keep()`)
     await t.rejects(add('issues'), failure('CANNOT_ADD_OWNER', '1000 rows.*trigger'))
   },
@@ -106,6 +106,8 @@ const BASICS = {
 }
 
 for (const [name, check] of Object.entries({ ...BASICS, ...LIVE, ...SHAPES })) {
-  await world.reset()
-  await t.test(name, { timeout: 60_000 }, (t) => check(t, world))
+  t.test(name, { timeout: 60_000 }, async (t) => {
+    await world.reset()
+    await check(t, world)
+  })
 }

@@ -71,7 +71,7 @@ export async function backfill(
     if (idle === 2) {
       throw new CannotAddOwnerError(
         route.table.name,
-        `${left} rows stay empty when they are updated. Have the trigger that keeps them so let ${route.column} be set, and run this again`,
+        `${left} rows stay empty when they are updated. Let the trigger that skips them pass an update of ${route.column}, and run this again`,
       )
     }
   }

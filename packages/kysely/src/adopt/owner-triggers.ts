@@ -45,13 +45,20 @@ export function ownerTriggers(route: Route): string[] {
     const keys = pairs.map(([, far]) => quoteIdentifier(far))
     const isThis = (alias: string): string =>
       keys.map((it) => `${alias}.${it} = new.${it}`).join(' and ')
-    const below = `exists (select ${joinOf(hops.slice(0, index + 1), 'child')} and ${isThis(`hop_${index}`)})`
+    const leadsHere = (start: number): string =>
+      `exists (select ${joinOf(hops.slice(start, index + 1), 'child')} and ${isThis(`hop_${index - start}`)})`
     // An update that had to wait for a row would go on with the route as it was before.
+    const between = hops
+      .slice(0, index)
+      .map(
+        ({ table }, at) =>
+          `perform from ${quoteTable(table.place)} as child where ${leadsHere(at + 1)} for key share of child;`,
+      )
     const body = `begin
       perform from ${quoteTable(parent.place)} as changed where ${isThis('changed')} for update;
       ${hold(hops.slice(index + 1))}
-      perform from ${target} as child where ${below} for no key update of child;
-      update ${target} as child set ${owner} = ${ownerOf(route, 'child')} where ${below};
+      ${between.toReversed().join('\n')}
+      update ${target} as child set ${owner} = ${ownerOf(route, 'child')} where ${leadsHere(0)};
       return null; end`
     const watched = hops[index + 1]?.pairs.map(([near]) => near) ?? [source]
     const call = `${name}_${index}`

@@ -20,40 +20,71 @@ export async function* exportRows(
   scope: object,
 ): AsyncGenerator<ExportedRow> {
   const ids = idOf(declared, name, scope)
-  const { kysely } = declared
-  const own = kysely.isTransaction
-    ? undefined
-    : await kysely
-        .startTransaction()
-        .setIsolationLevel('repeatable read')
-        .setAccessMode('read only')
-        .execute()
-  const trx: Kysely<unknown> = own ?? kysely
+  const { trx, end } = await openSnapshot(declared.kysely)
   const run = runOn(trx)
+  const open = new Map<string, Holding>()
+  const close = async (cursor: string): Promise<void> => {
+    open.delete(cursor)
+    await run(CompiledQuery.raw(`close ${cursor}`))
+  }
   try {
-    const holdings = await findHoldings({ ...declared, kysely: trx }, ids)
     // A cursor keeps the snapshot of its start, so all are opened before a row is handed out.
-    const opened = holdings.map((holding) => ({ holding, cursor: `fastify_scopes_${++cursors}` }))
-    for (const { holding, cursor } of opened) {
+    for (const holding of await findHoldings({ ...declared, kysely: trx }, ids)) {
+      const cursor = `fastify_scopes_${++cursors}`
       await run(
         compile(
           text`declare ${RawNode.createWithSql(cursor)} no scroll cursor for ${selectOf(holding)}`,
         ),
       )
+      open.set(cursor, holding)
     }
-    for (const { holding, cursor } of opened) {
+    for (const [cursor, { name: table }] of open) {
       for (let isFull = true; isFull; ) {
-        const rows = await run<ExportedRow['row']>(
-          CompiledQuery.raw(`fetch ${ROWS_AT_A_TIME} from ${cursor}`),
+        // With the app's plugins, a row is as its own queries give it.
+        const { rows } = await trx.executeQuery<ExportedRow['row']>(
+          CompiledQuery.raw(`fetch ${ROWS_AT_A_TIME} from ${cursor}`) as CompiledQuery<
+            ExportedRow['row']
+          >,
         )
-        for (const row of rows) yield { table: holding.name, row }
+        for (const row of rows) yield { table, row }
         isFull = rows.length === ROWS_AT_A_TIME
       }
-      await run(CompiledQuery.raw(`close ${cursor}`))
+      await close(cursor)
     }
   } finally {
-    await own?.rollback().execute()
+    // In the caller's transaction they would stay. Closing fails only in one that is lost anyway.
+    if (trx === declared.kysely)
+      for (const cursor of open.keys()) await close(cursor).catch(() => {})
+    await end()
   }
+}
+
+interface Snapshot {
+  readonly trx: Kysely<unknown>
+  end(): Promise<void>
+}
+
+/** Not by `startTransaction`, which keeps its connection from the pool if the rollback fails. */
+function openSnapshot(kysely: Kysely<unknown>): Promise<Snapshot> {
+  return new Promise((resolve, reject) => {
+    if (kysely.isTransaction) return resolve({ trx: kysely, end: async () => {} })
+    const ended: Promise<void> = kysely
+      .transaction()
+      .setIsolationLevel('repeatable read')
+      .setAccessMode('read only')
+      .execute(
+        (trx) =>
+          new Promise<void>((finish) => {
+            const end = (): Promise<void> => {
+              finish()
+              return ended
+            }
+            resolve({ trx, end })
+          }),
+      )
+      // Once it has begun, this does nothing: a transaction that only read has nothing to lose.
+      .catch(reject)
+  })
 }
 
 /** The rows of a table that refers to itself come level by level, and those in a circle last. */

@@ -1,11 +1,19 @@
-import { type OperationNode, RawNode, TableNode, ValueNode } from 'kysely'
+import {
+  CompiledQuery,
+  type Kysely,
+  type OperationNode,
+  RawNode,
+  TableNode,
+  ValueNode,
+} from 'kysely'
 import { DatabaseOptionError } from '../errors.js'
 import type { Declared } from '../handle/declared.js'
 import { isTable } from '../row-security/relation.js'
+import { runOn } from '../row-security/scoped-role.js'
 import { bind, ownersIn } from '../rules/bind.js'
 import { all, any, type Condition, isGroup, NEVER } from '../rules/condition.js'
 import { aliased, filtersFor, type Terms, together } from '../rules/filter.js'
-import { quoteLiteral, showTable, tableNode } from '../rules/naming.js'
+import { quoteLiteral, quoteTable, tableNode } from '../rules/naming.js'
 import { ScopeIds } from '../rules/scope-ids.js'
 import { type DeclaredTable, linkedTables } from '../rules/table-rule.js'
 import { readFacts } from '../survey/read-facts.js'
@@ -45,12 +53,34 @@ export async function findHoldings(
     if (!table || !isTable(facts) || relation.all('parents').some(({ isOpen }) => isOpen)) return []
     const condition = byIdAlone(bind(table.write, [ids]))
     if (condition === NEVER) return []
-    const isBare = facts.visible || facts.schema === schemas[0]
     const owns = (alias: string): OperationNode =>
       together(filtersFor(condition, { table, qualifier: TableNode.create(alias) }, plainTerms()))
-    return [{ relation, table, name: isBare ? facts.name : showTable(facts), owns }]
+    return [{ relation, table, name: catalogue.keyOf(table), owns }]
   })
+  await assertSeesAll(
+    kysely,
+    holdings
+      .flatMap(({ relation, table }) => [relation.facts, ...linkedTables(table)])
+      .map(quoteTable),
+  )
   return parentsFirst(holdings)
+}
+
+/** A policy that binds the connection's own role would leave rows out without a word. */
+export async function assertSeesAll(
+  kysely: Kysely<unknown>,
+  tables: readonly string[],
+): Promise<void> {
+  const [hidden] = await runOn(kysely)<{ name: string }>(
+    CompiledQuery.raw(
+      'select name from unnest($1::text[]) as name where row_security_active(to_regclass(name)) limit 1',
+      [tables],
+    ),
+  )
+  if (!hidden) return
+  throw new DatabaseOptionError(
+    `Row security hides rows of ${hidden.name} from this connection, so some could be missed. Connect as its owner or a role with BYPASSRLS, and do not FORCE its row security.`,
+  )
 }
 
 /** Without the parts that match whoever asks, as a `where` alone does. */

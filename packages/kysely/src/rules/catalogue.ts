@@ -13,6 +13,7 @@ export class Catalogue {
   readonly #defaultSchema: string | undefined
   readonly #bySchema = new Map<string | undefined, Map<string, Entry>>()
   readonly #resolved = new Map<Entry, DeclaredTable>()
+  readonly #keys = new Map<Entry | undefined, string>()
   readonly #renamed = new WeakMap<KyselyPlugin, Catalogue>()
 
   /** Throws for a rule that does not fit the other tables. */
@@ -27,7 +28,8 @@ export class Catalogue {
     if (plugin) this.#renamed.set(plugin, this)
     const table = (name: TableName): TableName => (plugin ? spell(name, [plugin]) : name)
     const column = (name: string): string => table({ schema: undefined, name }).name
-    for (const [name, it] of declarations) this.#add(table(name), rename(it, table, column))
+    for (const [name, it] of declarations)
+      this.#keys.set(this.#add(table(name), rename(it, table, column)), showTable(name))
     for (const entry of [...this.#bySchema.values()].flatMap((it) => [...it.values()]))
       this.#resolved.set(entry, this.#resolve(entry, entry.schema))
   }
@@ -49,6 +51,11 @@ export class Catalogue {
   find(name: TableName, chosenSchemas: readonly string[]): DeclaredTable | undefined {
     const entry = this.#entryFor(name, chosenSchemas)
     return entry && this.#resolve(entry, name.schema)
+  }
+
+  /** What the `tables` option calls a table that was found here. */
+  keyOf(table: DeclaredTable): string {
+    return this.#keys.get(this.#entryFor(table, [table.schema ?? 'public'])) ?? showTable(table)
   }
 
   /** Every declared table, as a handle that defaults to `schema` names it. */

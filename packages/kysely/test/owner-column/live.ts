@@ -87,7 +87,7 @@ export const LIVE = {
 
   async 'a locked row holds up one batch, which lets go of the others'(t, world) {
     const { add, sql, begin, blocked, wrong } = world
-    let open
+    let open = null
     const onProgress = async () => {
       open ??= await begin('select from issues where id = 1000 for update')
     }
@@ -101,7 +101,7 @@ export const LIVE = {
 
   async 'it resumes after its connection is ended'(t, world) {
     const { add, sql, value, begin, blocked, wrong, isRequired } = world
-    let open
+    let open = null
     const onProgress = async () => {
       open ??= await begin('select from issues where id = 900 for update')
     }
@@ -119,7 +119,7 @@ export const LIVE = {
 
   async 'it resumes after it is ended while building the index'(t, world) {
     const { add, sql, begin, blocked } = world
-    let open
+    let open = null
     const onProgress = async ({ done }) => {
       if (done === 1) open ??= await begin('insert into issues (project_id) values (1)')
     }

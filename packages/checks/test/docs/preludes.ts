@@ -13,6 +13,7 @@ const OWN_PRELUDE = {
   'docs/existing-app.md': 'retrofit',
   'docs/isolation-check.md': 'isolation',
   'docs/kysely.md': 'queries',
+  'docs/owner-columns.md': 'tracker',
   'docs/ownership.md': 'tracker',
   'docs/pages.md#forms': 'tagged-post',
   'docs/row-level-security.md': 'three-tables',

@@ -61,6 +61,17 @@ export const LIVE = {
     }
   },
 
+  async 'a row that an old snapshot left behind is filled anew when set to null'(t, world) {
+    const { add, sql, begin, wrong } = world
+    await add('issues')
+    const open = await begin('set transaction isolation level repeatable read; select')
+    await sql('insert into issues (project_id) values (1)')
+    await open.run('update projects set org_id = 5 where id = 1')
+    await open.commit()
+    await sql('update issues set org_id = null where id = 1001')
+    t.equal(await wrong('issues'), 0)
+  },
+
   async 'a batch does not fill in an owner that the parent is losing'(t, world) {
     const { add, begin, blocked, wrong } = world
     await t.rejects(

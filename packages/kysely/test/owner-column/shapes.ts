@@ -116,6 +116,8 @@ export const SHAPES = {
     const { findings } = await auditDatabase(db)
     const left = findings.filter(({ message }) => message.includes('addOwnerColumn'))
     t.equal(left.length, 1)
+    const steal = db.for(acme).updateTable('comments').set({ issue_id: 2 })
+    await t.rejects(steal.execute(), { code: 'FST_SCOPES_OWNER_UPDATE' })
     await sql([left[0].sql].flat().join(';'))
     t.same(await sql("select from pg_trigger where tgname like '%scopes_owner%'"), [])
     await insert(1)

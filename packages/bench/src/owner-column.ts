@@ -80,7 +80,6 @@ async function measure(way: Way): Promise<Cell[]> {
     })
     await Promise.all([change, write()])
     const seconds = (performance.now() - start) / 1000
-    for (let n = 0; n < 3; n++) await writer.query(writeNumber(waits.length + n))
     const wrong = way === WAYS['No change'] ? '-' : (await writer.query(WRONG)).rows[0].n
     const longest = waits.reduce((a, b) => Math.max(a, b))
     return [

@@ -1,3 +1,5 @@
+import { until } from '../support/lock-two.js'
+
 /** An app that does not know the column goes on writing. */
 export const LIVE = {
   async 'rows and parents are written between the batches'(t, { add, sql, wrong, isRequired }) {
@@ -111,13 +113,21 @@ export const LIVE = {
   },
 
   async 'it resumes after its connection is ended'(t, world) {
-    const { add, sql, value, begin, blocked, wrong, isRequired } = world
+    const { add, sql, value, begin, wrong, isRequired } = world
     let open = null
     const onProgress = async () => {
       open ??= await begin('select from issues where id = 900 for update')
     }
-    const killed = t.rejects(add('issues', { batchSize: 100, onProgress }))
-    await sql(`select pg_terminate_backend(${await blocked('%ctid%')})`)
+    let isKilled = false
+    const killed = t.rejects(
+      add('issues', { batchSize: 100, onProgress }).finally(() => (isKilled = true)),
+    )
+    // A batch that has just given way has no statement to fail, and the next gets a new connection.
+    await until(async () => {
+      await sql(`select pg_terminate_backend(pid) from pg_stat_activity
+        where datname = current_database() and wait_event = 'transactionid'`)
+      return isKilled
+    })
     await killed
     await open.commit()
     await sql('insert into issues (project_id) values (1)')

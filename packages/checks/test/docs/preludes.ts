@@ -14,6 +14,7 @@ const OWN_PRELUDE = {
   'docs/isolation-check.md': 'isolation',
   'docs/kysely.md': 'queries',
   'docs/observe.md': 'queries',
+  'docs/owner-columns.md': 'tracker',
   'docs/ownership.md': 'tracker',
   'docs/pages.md#forms': 'tagged-post',
   'docs/row-level-security.md': 'three-tables',

@@ -1,13 +1,15 @@
 import Fastify, { type FastifyInstance } from 'fastify'
 import scopes from 'fastify-scopes'
 import pg from 'pg'
-import { createDatabase, type Database } from './db/database.js'
+import { createDatabase, type Database } from './db/scoped.js'
 import { Accounts } from './domain/accounts.js'
 import { Cart } from './domain/cart.js'
+import { Comments } from './domain/comments.js'
 import { Notes } from './domain/notes.js'
 import { Posts } from './domain/posts.js'
 import config from './scopes.config.js'
 import { cartRoutes } from './web/cart-routes.js'
+import { commentRoutes } from './web/comment-routes.js'
 import { handleError } from './web/errors.js'
 import { acceptOnlyJson } from './web/json-bodies.js'
 import { addLogIn } from './web/log-in.js'
@@ -61,6 +63,7 @@ export async function buildApp(
   app.get('/health', { config: { scope: false } }, async () => ({ status: 'ok' }))
   app.register(noteRoutes, { prefix: '/api/notes', notes: new Notes(db) })
   app.register(postRoutes, { prefix: '/api/orgs/:org/posts', posts: new Posts(db) })
+  app.register(commentRoutes, { prefix: '/api/orgs/:org/comments', comments: new Comments(db) })
   app.scoped('session', async (visitor) => {
     visitor.register(cartRoutes, { prefix: '/api/cart', cart: new Cart(db) })
   })

@@ -1,8 +1,8 @@
 import { auditDatabase } from '@fastify-scopes/kysely'
 import { openDatabase } from '@fastify-scopes/local-db'
 import pg from 'pg'
-import { createDatabase } from './db/database.js'
 import { LOCAL_DIRECTORY } from './db/local-directory.js'
+import { createDatabase } from './db/scoped.js'
 import config from './scopes.config.js'
 
 try {

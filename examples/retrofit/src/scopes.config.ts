@@ -7,6 +7,7 @@ const config = defineConfig({
       default: true,
       accessPath: ['user', 'id'],
       schemaKey: 'user_id',
+      schemaTable: 'users',
       resolve: (request): UserScope | null => request.user && { user: request.user },
     },
     organization: {
@@ -15,16 +16,13 @@ const config = defineConfig({
       routePrefix: '/orgs/:org',
       routeAccessPath: ['organization', 'slug'],
       schemaKey: 'org_id',
+      schemaTable: 'organizations',
       resolve: (request, scope): Promise<OrganizationScope | null> =>
         request.server.accounts.enterOrganization(scope, request.params.org),
     },
     session: sessionScope(),
   },
-  audit: {
-    accept: {
-      'undeclared-table:public.sessions': 'Only connect-pg-simple uses it, through the pool.',
-    },
-  },
+  paths: { database: 'src/db/scoped.ts', tables: 'src/db/table-rules.ts' },
 })
 
 export default config

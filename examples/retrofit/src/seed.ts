@@ -1,4 +1,4 @@
-import type { Database } from './db/database.js'
+import type { Database } from './db/scoped.js'
 import { Accounts } from './domain/accounts.js'
 import { Posts } from './domain/posts.js'
 

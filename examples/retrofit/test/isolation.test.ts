@@ -13,7 +13,9 @@ t.test('no route lets a tenant reach another', async (t) => {
       const { scope, headers } = await createMember(name, `org-${name}`)
       const post = (url, payload) => app.inject({ method: 'POST', url, headers, payload })
       await post('/api/notes', { text: randomUUID() })
-      await post(`/api/orgs/org-${name}/posts`, { title: randomUUID(), body: randomUUID() })
+      const org = `/api/orgs/org-${name}`
+      const made = await post(`${org}/posts`, { title: randomUUID(), body: randomUUID() })
+      await post(`${org}/comments`, { post_id: made.json().data.id, text: randomUUID() })
       await post('/api/cart', { product: randomUUID(), quantity: 1 })
       return { scope, headers }
     },
@@ -21,5 +23,5 @@ t.test('no route lets a tenant reach another', async (t) => {
 
   t.comment(report.text)
   t.same([...new Set(report.routes.map(({ verdict }) => verdict))], ['passed'])
-  t.equal(report.routes.length, 19)
+  t.equal(report.routes.length, 22)
 })

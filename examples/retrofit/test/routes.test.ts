@@ -160,3 +160,18 @@ t.test('Postgres confines raw SQL to the scope too', async (t) => {
   const { rows } = await sql`select distinct org_id from posts`.execute(db.for(bob.scope))
   t.same(rows, [{ org_id: bob.scope.organization.id }])
 })
+
+t.test('comments and likes belong to whoever has the post', async (t) => {
+  const [ours, theirs] = ['acme', 'globex'].map((slug) => `/api/orgs/${slug}/comments`)
+  const fields = { post_id: (await send(ada, 'POST', POSTS, post)).json().data.id, text: 'Agreed' }
+  const { id } = (await send(ada, 'POST', ours, fields)).json().data
+  for (const _ of [1, 2]) t.equal((await send(ada, 'PUT', `${ours}/${id}/like`)).statusCode, 204)
+
+  for (const post_id of [fields.post_id, '999999']) {
+    const { errors } = (await send(bob, 'POST', theirs, { ...fields, post_id })).json()
+    t.strictSame(errors, { post_id: ['does not exist'] })
+  }
+  t.equal((await send(bob, 'PUT', `${theirs}/${id}/like`)).statusCode, 404)
+  t.strictSame((await send(bob, 'GET', theirs)).json().data, [])
+  t.strictSame((await send(ada, 'GET', ours)).json().data, [{ id, ...fields, likes: 1 }])
+})

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto'
-import type { Database } from '../db/database.js'
+import type { Database } from '../db/scoped.js'
 import type { OrganizationScope, Role, User, UserScope } from './scope.js'
 
 /** These queries decide who the caller is, so they run before there is a scope. */

@@ -1,5 +1,5 @@
 import type { SessionScope } from 'fastify-scopes'
-import type { Database } from '../db/database.js'
+import type { Database } from '../db/scoped.js'
 import { type PageOptions, page } from './page.js'
 
 const COLUMNS = ['id', 'product', 'quantity'] as const

@@ -1,4 +1,4 @@
-import type { Database } from '../db/database.js'
+import type { Database } from '../db/scoped.js'
 import { type PageOptions, page } from './page.js'
 import type { UserScope } from './scope.js'
 

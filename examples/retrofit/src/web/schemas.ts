@@ -12,7 +12,7 @@ export function Fields<Properties extends TProperties>(properties: Properties) {
   return Type.Object(properties, { additionalProperties: false })
 }
 
-const Id = Type.String({ pattern: '^[1-9][0-9]{0,17}$', description: 'the id of a row' })
+export const Id = Type.String({ pattern: '^[1-9][0-9]{0,17}$', description: 'the id of a row' })
 
 const Limit = Type.String({
   pattern: '^([1-9][0-9]?|1[0-9]{2}|200)$',

@@ -40,7 +40,7 @@ export async function checkAuditScript(t, app) {
   t.match(await audit(), { code: 2, stdout: /^$/, stderr: /only with a reason/ })
   writeFileSync(file, config)
 
-  await query(findings[0].sql)
+  for (const step of findings[0].steps) await query(step)
   t.strictSame(await audit(), { code: 0, stdout: 'No findings\n', stderr: '' })
   t.match(await audit('--jsno'), { code: 2, stdout: /^$/, stderr: /one option is --json/ })
   const nowhere = `postgres://app@localhost/app?host=${encodeURIComponent(app.root)}`

@@ -45,7 +45,11 @@ export async function checkStored(t, app) {
         ${code}`,
     })
   const indexes = async () =>
-    (await client.query("select indisvalid from pg_index where indexrelid = to_regclass('crossed')")).rows
+    (
+      await client.query(
+        "select indisvalid from pg_index where indexrelid = to_regclass('crossed')",
+      )
+    ).rows
 
   await t.test('each migration has its own transaction, or none, and runs once', async (t) => {
     const broken = join(app.root, 'src/db/migrations/90000101000003_broken.ts')

@@ -25,23 +25,24 @@ interface Pair {
 /** Each of the two memories holds at most this many characters of SQL, and starts again when full. */
 const CAPACITY = 4_000_000
 
+/** What has been seen of each text. The SQL is a key by itself, since the dialect has to hash it anyway. */
 class Memory {
-  readonly #keys = new Set<string>()
+  readonly #seen = new Map<string, Set<string>>()
   #characters = 0
 
-  has(key: string): boolean {
-    return this.#keys.has(key)
+  has(sql: string, fact: string): boolean {
+    return this.#seen.get(sql)?.has(fact) === true
   }
 
   /** Whether it is new. */
-  add(key: string): boolean {
-    if (this.#keys.has(key)) return false
+  add(sql: string, fact: string): boolean {
+    if (this.has(sql, fact)) return false
     if (this.#characters > CAPACITY) {
-      this.#keys.clear()
+      this.#seen.clear()
       this.#characters = 0
     }
-    this.#characters += key.length
-    this.#keys.add(key)
+    this.#characters += sql.length + fact.length
+    this.#seen.set(sql, (this.#seen.get(sql) ?? new Set<string>()).add(fact))
     return true
   }
 }
@@ -95,7 +96,7 @@ export class Observer {
     handle: Handle,
     scoped: (query: CompiledQuery) => CompiledQuery,
   ): (() => void) | undefined {
-    const isNew = this.#judged.add(circumstances(query, handle))
+    const isNew = this.#judged.add(query.sql, circumstances(query, handle))
     const isSampled = this.#sample > 0 && Math.random() < this.#sample && this.#twins.hasRoom
     if (!isNew && !isSampled) return undefined
     let twin: CompiledQuery
@@ -137,30 +138,30 @@ export class Observer {
   }
 
   #isOpen(kind: ObserveFinding['kind'], shape: string): boolean {
-    return !this.#reported.has(`${kind} ${shape}`)
+    return !this.#reported.has(shape, kind)
   }
 
   #report(finding: ObserveFinding): void {
-    if (!this.#reported.add(`${finding.kind} ${finding.sql}`)) return
+    if (!this.#reported.add(finding.sql, finding.kind)) return
     const tell = async (): Promise<unknown> => this.#onFinding(finding)
     tell().catch((error) => warn(`onFinding failed: ${inspect(error)}`))
   }
 }
 
 /** What decides whether a query is refused. For a write, that includes which values are ids or null. */
-function circumstances(
-  { sql, parameters, query }: CompiledQuery,
-  { scopes, writes }: Handle,
-): string {
-  const lacks = writes ? scopes[0]?.lacks : [...new Set(scopes.map((it) => it.lacks))].join()
-  if (query.kind === 'SelectQueryNode' && !query.with) return `${lacks} ${sql}`
+function circumstances({ parameters, query }: CompiledQuery, { scopes, writes }: Handle): string {
+  const lacks = writes
+    ? String(scopes[0]?.lacks)
+    : [...new Set(scopes.map((it) => it.lacks))].join()
+  if (query.kind === 'SelectQueryNode' && !query.with) return lacks
   const ids = (writes ? scopes[0]?.entries() : undefined) ?? []
   let roles = ''
-  parameters.forEach((value, position) => {
+  for (let position = 0; position < parameters.length; position++) {
+    const value = parameters[position]
     if (value === null) roles += ` ${position}`
     for (const [scope, id] of ids) if (isSameId(value, id)) roles += ` ${position}=${scope}`
-  })
-  return `${query.kind} ${writes} ${lacks}${roles}: ${sql}`
+  }
+  return `${writes} ${query.kind === 'RawNode'} ${lacks}${roles}`
 }
 
 function warn(message: string): void {

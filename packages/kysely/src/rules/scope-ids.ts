@@ -38,7 +38,9 @@ export class ScopeIds {
 
   /** The ids that it has, each after the name of its scope. */
   entries(): [string, ScopeId][] {
-    return [...this.#values].filter((entry): entry is [string, ScopeId] => isScopeId(entry[1]))
+    const entries: [string, ScopeId][] = []
+    for (const [scope, id] of this.#values) if (isScopeId(id)) entries.push([scope, id])
+    return entries
   }
 
   equals(other: ScopeIds): boolean {
@@ -61,6 +63,7 @@ export class ScopeIds {
 
 /** `7`, `7n` and `'7'` are one id. */
 export function isSameId(value: unknown, id: ScopeId): boolean {
+  if (typeof value === typeof id) return value === id
   return isScopeId(value) && String(value) === String(id)
 }
 

@@ -97,7 +97,7 @@ export async function readStoredShape(
     columns.push(field.column)
     if (field.checked) checked[name] = field.checked
   }
-  const plain = columns.find(({ reference }) => !reference) ?? columns[0]
+  const plain = columns.find(({ reference, convert }) => !reference && !convert) ?? columns[0]
   if (!plain) throw new TableShapeError(table, 'It has no column that a caller could set.')
   if (Object.keys(updated).length === 0) updated[plain.name] = `sql.ref('${plain.name}')`
   const mayBeEmpty = columns.every(({ optional, hasDefault }) => optional || hasDefault)

@@ -10,7 +10,7 @@ const { client, scope } = await registerAndLogInUserWithOrg(app)
 const other = await registerAndLogInUserWithOrg(app)
 const api = `/api${app.scopePath('organization', scope, '')}`.replace(/\/$/, '')
 
-async function errorsOf(request) {
+async function errorsOf(request: ReturnType<typeof client.get>) {
   const response = await request
   return response.statusCode === 422 ? response.json().errors : response.statusCode
 }
@@ -28,7 +28,8 @@ t.test('the author and the times are not the caller’s to give', async (t) => {
 
 t.test('what the table refuses is a 422', async (t) => {
   const { name } = await projectFixture(scope)
-  const post = async (changes) => errorsOf(client.post(`${api}/projects`, await projectInput(changes)))
+  const post = async (changes: object) =>
+    errorsOf(client.post(`${api}/projects`, await projectInput(changes)))
   t.strictSame(await post({ budget: '-1' }), { budget: ['is not allowed'] })
   t.strictSame(await post({ budget: '1234567' }), { $: ['holds a number that is too large'] })
   t.strictSame(await post({ name: name.toUpperCase() }), { name: ['is already taken'] })
@@ -64,7 +65,7 @@ t.test('whole numbers are listed in their order, not as text', async (t) => {
   const path = `/api${app.scopePath('organization', other.scope, '/projects')}`
   const { data } = (await other.client.get(`${path}?cursor=${ids[0]}`)).json()
   t.strictSame(
-    data.map(({ id }) => id),
+    data.map(({ id }: { id: string }) => id),
     ids.slice(1),
   )
 })

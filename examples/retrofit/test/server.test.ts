@@ -106,7 +106,7 @@ t.test('with DATABASE_URL', async (t) => {
   await t.test('the audit passes, until a key crosses scopes', async (t) => {
     const passing = launch(t, { DATABASE_URL: url }, 'audit.js')
     t.same(await passing.ended, { code: 0, stderr: '' })
-    t.match(passing.output.stdout, /No findings, 1 accepted\n$/)
+    t.match(passing.output.stdout, /^No findings\n$/)
 
     const client = new pg.Client(url)
     await client.connect()

@@ -101,6 +101,7 @@ export const jsonLayer: Layer = {
       needs: ['testDatabase', 'testApp', 'testClient'],
     },
   ],
+  data: (_, plan) => ({ hasOpenApi: plan.read('package.json')?.includes('@fastify/swagger') }),
   async wire(resource, project, plan) {
     const { names, files, scope, idParam } = resource
     requireTestOption({ project, plan }, resource, 'testLoginHelper')

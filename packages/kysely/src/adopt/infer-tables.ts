@@ -177,7 +177,8 @@ function ownerPaths(table: Relation, { scope, key, table: home, id, isMember }: 
   const pointsElsewhere =
     home &&
     table.outgoing.some(
-      (it) => it.key.columns.join() === key && it.to !== home && !it.to.column(key ?? null),
+      (it) =>
+        it.key.columns.join() === key && it.to !== home && it.key.targetColumns.join() !== key,
     )
   if (key && table.column(key) && !pointsElsewhere) return [path(key)]
   return [...new Set(referring)]

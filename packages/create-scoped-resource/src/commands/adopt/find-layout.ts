@@ -13,7 +13,7 @@ export interface Layout {
   readonly instance: { readonly name: string; readonly file: string } | undefined
 }
 
-const INSTANCE = /^export const (\w+)(?::[^=]+)? = new Kysely\b/m
+const INSTANCE = /^ *export const (\w+)(?::[^=]+)? = new Kysely\b/m
 
 /** Where the files go in an app that has no config yet: beside its migrations, or its Kysely. */
 export function findLayout(root: string): Layout {

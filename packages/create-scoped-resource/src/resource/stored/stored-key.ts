@@ -51,7 +51,7 @@ export function storedKey(source: Source, owners: readonly string[]): StoredId {
       selection: isPlain
         ? "'id'"
         : type.read
-          ? `read('${own}', 'text')${own === 'id' ? '' : ".expression.as('id')"}`
+          ? `sql<string>\`\${sql.ref('${own}')}::text\`.as('id')`
           : `'${own} as id'`,
       reference: isPlain ? 'id' : `${spell(table)}.${own}`,
       isNumber: id === 'integer',

@@ -143,6 +143,7 @@ await t.test('an app is adopted, corrected, protected and extended', async (t) =
     code: 0,
     stdout: /'apiKey' is left out/,
   })
+  t.equal((await cli('context --from-table task_lists')).code, 0)
   t.equal((await cli('context --from-table plans --no-scope')).code, 0)
   t.equal((await cli('context --from-table sites --scope user')).code, 0)
   symlinkSync(checkout('examples/saas/node_modules'), join(root, 'node_modules'))

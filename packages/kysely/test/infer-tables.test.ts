@@ -116,6 +116,19 @@ await t.test('the owner columns are found without a schemaKey, and under any plu
   })
 })
 
+await t.test("a user with the tenant's column is that tenant's too", async (t) => {
+  for (const [column, rule] of [
+    ['team_id int not null default 1', 'team'],
+    ['team_id int', anyOf({ user: 'id' }, 'team')],
+    ['last_team_id int', { user: 'id' }],
+  ]) {
+    const trx = await kysely.startTransaction().execute()
+    await run(trx, `alter table users add ${column} references teams`)
+    t.strictSame((await inferTables(trx, { scopes })).tables.users, rule, column)
+    await trx.rollback().execute()
+  }
+})
+
 await t.test('scopes that say too little, or name no table, are refused', async (t) => {
   for (const [options, message] of [
     [undefined, /needs a scope with a schemaKey or a schemaTable/],

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import {
   CamelCasePlugin,
   DeduplicateJoinsPlugin,
@@ -21,6 +22,7 @@ const OWN = ['one', 'two', 'three']
 const UNDECLARED = { code: 'FST_SCOPES_UNDECLARED_TABLE' }
 
 const camel = (it) => it.withPlugin(new CamelCasePlugin())
+const commonJs = createRequire(import.meta.url)('kysely-0.28')
 const inPublic = (it) => it.withSchema('public')
 const asIs = (it) => it
 
@@ -47,6 +49,10 @@ for (const rowLevelSecurity of [false, true]) {
       const placements = {
         base: [camel, asIs],
         handle: [asIs, camel],
+        "a CommonJS app's copies": [
+          (it) => it.withPlugin(new commonJs.CamelCasePlugin()),
+          (it) => it.withPlugin(new commonJs.WithSchemaPlugin('public')),
+        ],
         'base and handle': [camel, camel],
         'base, schema on the handle': [camel, inPublic],
         'handle, schema on the base': [inPublic, camel],

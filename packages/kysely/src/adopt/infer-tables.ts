@@ -110,12 +110,22 @@ function judge(
   const required = (paths: readonly Path[]): Path[] => paths.filter((it) => it.required)
 
   if (own && (!own.isMember || required(tenants).length !== 1)) {
-    return {
+    const self = {
+      name: '',
       rule: { [own.scope]: own.id as string },
-      reason: `Each row is one ${own.scope}.`,
       scopes: [own.scope],
       links: 0,
     }
+    const reason = `Each row is one ${own.scope}`
+    // Only the usual column: one such as last_team_id does not say whose a user is.
+    const home = own.isMember && tenants.find(({ rule }) => typeof rule === 'string')
+    return home
+      ? combine(
+          anyOf,
+          [{ ...self, required: true }, home],
+          `${reason}, whose ${home.scopes[0]} is in ${home.name}.`,
+        )
+      : { ...self, reason: `${reason}.` }
   }
   const rivals = columns.find(({ owner, paths }) => paths.length > 1 && !owner.isMember)
   if (rivals)

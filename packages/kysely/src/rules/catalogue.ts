@@ -1,7 +1,7 @@
-import { CamelCasePlugin, type KyselyPlugin } from 'kysely'
+import type { KyselyPlugin } from 'kysely'
 import { DatabaseOptionError } from '../errors.js'
 import { type Declaration, rename } from './declaration.js'
-import { showTable, spell, type TableName } from './naming.js'
+import { isCamelCase, showTable, spell, type TableName } from './naming.js'
 import { type Entry, resolve } from './resolve.js'
 import type { DeclaredTable } from './table-rule.js'
 
@@ -100,8 +100,4 @@ export class Catalogue {
       })
     )
   }
-}
-
-function isCamelCase(plugin: KyselyPlugin): boolean {
-  return plugin instanceof CamelCasePlugin
 }

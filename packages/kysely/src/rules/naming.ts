@@ -20,12 +20,23 @@ export interface TableName {
 export function spell({ schema, name }: TableName, plugins: readonly KyselyPlugin[]): TableName {
   let query = SelectQueryNode.createFrom([tableNode({ schema, name })])
   for (const plugin of plugins) {
-    if (plugin instanceof CamelCasePlugin || plugin instanceof WithSchemaPlugin) {
+    if (isCamelCase(plugin) || isOfKind(plugin, WithSchemaPlugin)) {
       query = plugin.transformQuery({ node: query, queryId: createQueryId() }) as SelectQueryNode
     }
   }
   const [table] = query.from?.froms ?? []
   return nameOf(table as TableNode)
+}
+
+export function isCamelCase(plugin: KyselyPlugin): boolean {
+  return isOfKind(plugin, CamelCasePlugin)
+}
+
+/** Also by name: a CommonJS app on Kysely 0.28 has another copy of each class than this module. */
+function isOfKind(value: object | null, kind: new (...args: never) => object): boolean {
+  if (value === null) return false
+  const isIt = value instanceof kind || value.constructor?.name === kind.name
+  return isIt || isOfKind(Object.getPrototypeOf(value), kind)
 }
 
 /** Reads `table` or `schema.table`. */

@@ -16,7 +16,8 @@ import { scopeColumns } from './scope-columns.js'
 import { storedField } from './stored-column.js'
 import { storedKey } from './stored-key.js'
 
-const SECRET = /password|secret|token|hash$|digest$|salt$|(api|private|access)_key/
+const SECRET =
+  /password|secret|token|credential|(backup|recovery)_code|hash$|digest$|salt$|(api|private|access)_key/
 const STAMP = /^(?:(created|inserted)|updated|modified)_(at|on)$/
 
 /** The shape of a table that exists, from the catalogue and the table's rule. */
@@ -115,7 +116,7 @@ export async function readStoredShape(
       .filter(({ name }) => owners.includes(name))
       .map(({ name, type, required }) => ({
         name: spell(name),
-        tableType: `${/^int[24]$/.test(type) ? 'number' : 'string'}${required ? '' : ' | null'}`,
+        tableType: `Generated<${/^int[24]$/.test(type) ? 'number' : 'string'}${required ? '' : ' | null'}>`,
       })),
     constraints: constraintsOf(source, columns),
     inserted,

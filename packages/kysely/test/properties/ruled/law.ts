@@ -94,11 +94,22 @@ export function ruledLaw({ build, version, locks = LOCKS }) {
         const { sql, parameters } = generate(world.oracle).compile()
         fail([`${name} breaks the law`, ...problems, sql, JSON.stringify(parameters)].join('\n'))
       }
+      if (index % 2 === 0 && (await isHuge(world.oracle, generate))) continue
       tally.cases++
       await (index % 2 === 0 ? checkRead : checkWrite)({ world, generate, locks, tally, report })
     }
   })
   return { property, tally }
+}
+
+/** Now and then, joins of joins give more rows than memory holds. */
+async function isHuge(oracle, generate) {
+  const { sql, parameters } = generate(oracle).compile()
+  const probe = CompiledQuery.raw(`select from (${sql}\n) as q offset 50000 limit 1`, [
+    ...parameters,
+  ])
+  const { rows } = await oracle.executeQuery(probe).catch(() => ({ rows: [] }))
+  return rows.length > 0
 }
 
 /** Errors that say, before anything runs, that the query is not for this scope or not to be had. */

@@ -1,9 +1,15 @@
 import { existsSync } from 'node:fs'
 import fs from 'node:fs/promises'
 import path from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { Kysely, PostgresAdapter, PostgresDialect, sql } from 'kysely'
-import { FileMigrationProvider, type MigrationResultSet, Migrator } from 'kysely/migration'
+import {
+  FileMigrationProvider,
+  type MigrationInfo,
+  type MigrationResultSet,
+  Migrator,
+} from 'kysely/migration'
 import { createPool } from './connection.js'
 
 const migrationFolder = fileURLToPath(new URL('migrations', import.meta.url))
@@ -21,20 +27,23 @@ class AdapterWithoutLock extends PostgresAdapter {
 }
 
 /**
- * Applies the pending migrations in one transaction, and returns their names. Processes that do
- * so at the same time take turns.
+ * Applies the pending migrations, and returns their names. Each has a transaction of its own,
+ * unless it has `export const transaction = false`. Processes that migrate at once take turns.
  */
 export function migrate(url: string): Promise<string[]> {
   return withDatabase(url, async (db) => {
+    const applied: string[] = []
     // Asking first lets a release start on a database that a later one has already migrated.
-    if ((await listPending(db)).length === 0) return []
-    return inTurn(db, (migrator) => migrator.migrateToLatest())
+    while ((await listPending(db)).length > 0) {
+      applied.push(...(await inTurn(db, (trx) => step(db, trx, 'migrateUp'))))
+    }
+    return applied
   })
 }
 
 /** Undoes the migration that was applied last, and returns its name if there was one. */
 export async function rollback(url: string): Promise<string | undefined> {
-  const [name] = await withDatabase(url, (db) => inTurn(db, (migrator) => migrator.migrateDown()))
+  const [name] = await withDatabase(url, (db) => inTurn(db, (trx) => step(db, trx, 'migrateDown')))
   return name
 }
 
@@ -53,25 +62,59 @@ async function withDatabase<Result>(url: string, use: (db: Kysely<unknown>) => P
   }
 }
 
-function inTurn(db: Kysely<unknown>, run: (migrator: Migrator) => Promise<MigrationResultSet>) {
-  // At a stricter level, whoever waits for the lock would not see what was applied meanwhile.
+/** It polls, since `create index concurrently` would wait for a statement that waits for the lock. */
+async function inTurn(db: Kysely<unknown>, run: (trx: Kysely<unknown>) => Promise<string[]>) {
+  const lock = sql<{ taken: boolean }>`
+    select pg_try_advisory_xact_lock(hashtextextended('migrations', 0)) as taken`
+  // At a stricter level, the transaction would keep a snapshot for such an index to wait for.
   const transaction = db.transaction().setIsolationLevel('read committed')
-  return transaction.execute(async (trx) => {
-    await sql`select pg_advisory_xact_lock(hashtextextended('migrations', 0))`.execute(trx)
-    return namesOf(await run(createMigrator(trx)))
-  })
+  for (;;) {
+    const names = await transaction.execute(async (trx) =>
+      (await lock.execute(trx)).rows[0]?.taken ? run(trx) : undefined,
+    )
+    if (names) return names
+    await setTimeout(100)
+  }
+}
+
+/** Runs one migration: in `trx`, which holds the lock, or else beside it. */
+async function step(
+  db: Kysely<unknown>,
+  trx: Kysely<unknown>,
+  direction: 'migrateUp' | 'migrateDown',
+) {
+  const all = await createMigrator(trx).getMigrations()
+  const next = direction === 'migrateUp' ? all.find(isPending) : lastApplied(all)
+  if (!next && direction === 'migrateUp') return []
+  const isBeside = Object(next?.migration).transaction === false
+  // Any statement without parameters also lets go of the snapshot of the one before.
+  if (isBeside) await sql`set local idle_in_transaction_session_timeout = 0`.execute(trx)
+  return namesOf(await createMigrator(isBeside ? db : trx)[direction]())
 }
 
 function createMigrator(db: Kysely<unknown>): Migrator {
   // Neither git nor the build keeps an empty folder.
   const getMigrations = async () => (existsSync(migrationFolder) ? files.getMigrations() : {})
-  // A merged branch may bring a migration that is older than the last one applied.
-  return new Migrator({ db, provider: { getMigrations }, allowUnorderedMigrations: true })
+  return new Migrator({
+    db,
+    provider: { getMigrations },
+    // A merged branch may bring a migration that is older than the last one applied.
+    allowUnorderedMigrations: true,
+    disableTransactions: !db.isTransaction,
+  })
 }
 
 async function listPending(db: Kysely<unknown>): Promise<string[]> {
-  const migrations = await createMigrator(db).getMigrations()
-  return migrations.filter(({ executedAt }) => !executedAt).map(({ name }) => name)
+  return (await createMigrator(db).getMigrations()).filter(isPending).map(({ name }) => name)
+}
+
+function isPending({ executedAt }: MigrationInfo): boolean {
+  return !executedAt
+}
+
+function lastApplied(migrations: readonly MigrationInfo[]): MigrationInfo | undefined {
+  const applied = migrations.filter((migration) => !isPending(migration))
+  return applied.sort((a, b) => Number(a.executedAt) - Number(b.executedAt)).at(-1)
 }
 
 function namesOf({ error, results = [] }: MigrationResultSet): string[] {

@@ -13,11 +13,22 @@ const FIXTURES = new URL('fixtures/', import.meta.url)
 
 export const scopes: [string, Omit<ScopeDefinition, 'resolve'>][] = Object.entries(config.scopes)
 
-/** The tables that are declared as a scope's, or as 'shared'. */
+const rules: Record<string, unknown> = tables
+
+/** The tables whose rule leads to a scope, or that are 'shared'. */
 export function tablesOf(owner: string): string[] {
-  return Object.entries<string | object>(tables)
-    .filter(([, rule]) => (typeof rule === 'string' ? rule === owner : owner in rule))
-    .map(([table]) => table)
+  const leads = (rule: unknown) => (owner === 'shared' ? rule === owner : leadsTo(owner, rule))
+  return Object.keys(rules).filter((table) => leads(rules[table]))
+}
+
+/** A rule is plain data, such as `{ through: [{ post_id: 'posts.id' }] }`. */
+function leadsTo(owner: string, rule: unknown): boolean {
+  const { through, anyOf, allOf, access } = Object(rule)
+  if (access) return leadsTo(owner, access.write)
+  if (anyOf ?? allOf) return (anyOf ?? allOf).some((part: unknown) => leadsTo(owner, part))
+  if (!through) return rule === owner || Object.hasOwn(Object(rule), owner)
+  const parent = String(Object.values(through[0])[0]).replace(/\.[^.]*$/, '')
+  return leadsTo(owner, through[1] ?? rules[parent])
 }
 
 /**
@@ -47,7 +58,9 @@ export async function createTenant(app: FastifyInstance) {
 
 async function fillTables(owner: string, scope?: object): Promise<void> {
   const files = existsSync(FIXTURES) ? readdirSync(FIXTURES) : []
-  for (const table of tablesOf(owner)) {
+  // Where a rule names a scope and its child, the child's scope has both ids.
+  const later = scopes.flatMap(([name, { parent }]) => (parent === owner ? tablesOf(name) : []))
+  for (const table of tablesOf(owner).filter((name) => !later.includes(name))) {
     const file = files.find((name) => plain(name) === plain(`${table}.ts`))
     if (!file) continue
     const fixtures = await import(new URL(file, FIXTURES).href)

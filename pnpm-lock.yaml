@@ -87,6 +87,9 @@ importers:
       '@fastify-scopes/organizations':
         specifier: ^0.1.0
         version: link:../../packages/organizations
+      '@fastify-scopes/resources':
+        specifier: ^0.1.0
+        version: link:../../packages/resources
       '@fastify/autoload':
         specifier: ^6.5.0
         version: 6.5.0
@@ -530,6 +533,37 @@ importers:
       fastify-scopes:
         specifier: workspace:*
         version: link:../scopes
+      kysely:
+        specifier: ^0.29.10
+        version: 0.29.10
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+
+  packages/resources:
+    dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+    devDependencies:
+      '@fastify-scopes/kysely':
+        specifier: workspace:*
+        version: link:../kysely
+      '@fastify-scopes/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@sinclair/typebox':
+        specifier: ^0.34.52
+        version: 0.34.52
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       kysely:
         specifier: ^0.29.10
         version: 0.29.10

@@ -5,20 +5,7 @@ import type { Layer } from './layers.js'
 import { pageOf } from './page.js'
 import { checkPagePath } from './taken-paths.js'
 
-const CONTROLS = ['index', 'control', 'arrays', 'numbers', 'options', 'texts', 'times'] as const
-
 export const htmlLayer: Layer = {
-  lib: [
-    ...([
-      'json-body',
-      'choices',
-      'form-body',
-      'form-field',
-      'form-display',
-      'resource-form',
-    ] as const),
-    ...CONTROLS.map((name) => `controls/${name}` as const),
-  ],
   packages: [],
   files: [
     {

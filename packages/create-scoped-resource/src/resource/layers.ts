@@ -8,13 +8,11 @@ import { addContextExports } from '../wiring/add-context-exports.js'
 import { addEventsSupport, addLive, addLivePlugin } from '../wiring/add-live.js'
 import { requireTestOption } from './choose-scope.js'
 import type { Files } from './files.js'
-import { addLibFiles, type LibFile } from './lib-files.js'
 import type { Resource } from './resource.js'
 import { tableTypeEdit } from './table-type.js'
 import { checkApiPath } from './taken-paths.js'
 
 export interface Layer {
-  readonly lib: readonly LibFile[]
   /** The packages that its code imports. */
   readonly packages: readonly string[]
   readonly files: readonly LayerFile[]
@@ -34,7 +32,6 @@ interface LayerFile {
 }
 
 export const schemaLayer: Layer = {
-  lib: ['errors', 'formats', 'validate', 'fields'],
   packages: ['@sinclair/typebox', '@fastify-scopes/kysely', 'kysely'],
   files: [{ template: 'schema.ts', to: 'schema' }],
   wire({ names, scope, stored }, { paths }, plan) {
@@ -52,7 +49,6 @@ export const schemaLayer: Layer = {
 }
 
 export const contextLayer: Layer = {
-  lib: ['columns', 'constraints', 'paging'],
   packages: [],
   files: [
     { template: 'context.ts', to: 'context' },
@@ -60,16 +56,12 @@ export const contextLayer: Layer = {
     { template: 'context.test.ts', to: 'contextTest', needs: ['testDatabase'] },
   ],
   async wire(resource, project, plan) {
-    const { files, columns, shown, stored } = resource
+    const { files, columns } = resource
     requireTestOption({ project, plan }, resource, 'testDataFixture')
     if (/^[^/*\n]*\bobserve\s*[:,]/m.test(plan.read(files.database) ?? '')) {
       throw new UsageError(
         `${files.database} has \`observe\`, so nothing would keep this resource's queries to a scope. Remove it first.`,
       )
-    }
-    if (stored) await addLibFiles(project, plan, ['refusals'])
-    if ([...columns, ...shown].some(({ selection }) => selection.startsWith('readUtc'))) {
-      await addLibFiles(project, plan, ['timestamps'])
     }
     addContextExports(plan, files.index, [files.context])
     await addLive({ project, plan })
@@ -91,7 +83,6 @@ export const contextLayer: Layer = {
 }
 
 export const jsonLayer: Layer = {
-  lib: ['json-body', 'json-api'],
   packages: ['@fastify/type-provider-typebox'],
   files: [
     { template: 'json-routes.ts', to: 'routes' },

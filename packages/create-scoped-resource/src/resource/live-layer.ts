@@ -11,7 +11,6 @@ import type { Resource } from './resource.js'
 const HTMX = '^4.0.1'
 
 export const liveLayer: Layer = {
-  lib: [],
   packages: [],
   files: [
     { template: 'live/routes.ts', to: 'events' },

@@ -8,8 +8,8 @@ import { render } from '../render/render.js'
 import { declaredTables } from '../wiring/declared-tables.js'
 import { migratedTable } from '../wiring/migrated-table.js'
 import { nextMigrationFile } from '../wiring/next-migration-file.js'
+import { plumbingImport } from '../wiring/plumbing.js'
 import type { Layer } from './layers.js'
-import { addLibFiles, libFile } from './lib-files.js'
 import { type Resource, readResource } from './resource.js'
 import { readSignature } from './signature.js'
 
@@ -24,7 +24,7 @@ export async function planResource(input: CommandInput, layers: readonly Layer[]
 
   const write = async (template: string, file: string, data?: object): Promise<void> => {
     const from = (other: string): string => importPath(file, other)
-    const lib = (name: string): string => from(libFile(project, name))
+    const lib = (name: string): string => plumbingImport({ project, plan }, file, name)
     plan.create(
       file,
       await render(project, `resource/${template}`, { ...resource, ...data, from, lib }),
@@ -34,11 +34,9 @@ export async function planResource(input: CommandInput, layers: readonly Layer[]
   if (!input.flags['no-migration'] && !resource.stored) {
     const file = migrationToWrite(resource, project, plan, isSame)
     if (file) await write('migration.ts', file)
-    if (file && resource.id === 'uuid') await addLibFiles(project, plan, ['uuid-v7'])
   }
   for (const layer of layers) {
     await layer.wire(resource, project, plan)
-    await addLibFiles(project, plan, layer.lib)
     const data = layer.data?.(resource, plan)
     for (const { template, to, needs = [], when } of layer.files) {
       if (when && !when(resource)) continue

@@ -58,3 +58,23 @@ function isPlainObject(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false
   return [Object.prototype, null].includes(Object.getPrototypeOf(value))
 }
+
+/** `14:30` is `14:30:00`. */
+export function tidyTime(value: unknown): unknown {
+  return typeof value === 'string' ? value.replace(/^\d\d:\d\d$/, '$&:00') : value
+}
+
+const TYPED_DATETIME = /^(.{10})[T ](\d\d:\d\d)(:[\d.]{2,9})? ?(?:Z|([+-]\d\d)(?::?(\d\d))?)$/i
+
+/** Takes a space for the `T`, no seconds, and an offset such as `+0100` or `+01`. */
+export function tidyDatetime(value: unknown): unknown {
+  const [, day, clock, seconds = ':00', hours, minutes = '00'] =
+    (typeof value === 'string' && TYPED_DATETIME.exec(value)) || []
+  return day ? `${day}T${clock}${seconds}${hours ? `${hours}:${minutes}` : 'Z'}` : value
+}
+
+/** The same moment with no offset, to the microsecond. */
+export function inUtc(datetime: string): string {
+  const fraction = /\.\d+/.exec(datetime)?.[0] ?? ''
+  return `${new Date(datetime.replace(fraction, '')).toISOString().slice(0, 19)}${fraction}Z`
+}

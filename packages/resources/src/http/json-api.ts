@@ -1,9 +1,9 @@
 import { STATUS_CODES } from 'node:http'
 import { type TObject, type TSchema, Type } from '@sinclair/typebox'
 import type { FastifyInstance } from 'fastify'
-import { ClientError, InvalidInputError } from './errors.js'
+import { ClientError, InvalidInputError } from '../errors.js'
+import { PARAMETERS, validate } from '../input/validate.js'
 import { parseJsonBodies } from './json-body.js'
-import { validate } from './validate.js'
 
 const ErrorBody = Type.Object(
   {
@@ -27,7 +27,8 @@ export function useJsonApi(app: FastifyInstance): void {
 
   app.setValidatorCompiler<TObject>(({ schema, httpPart }) => (input) => {
     try {
-      return { value: httpPart === 'body' ? validate(schema, input) : validateText(schema, input) }
+      const isWhole = httpPart === 'body' || PARAMETERS in schema
+      return { value: isWhole ? validate(schema, input) : validateText(schema, input) }
     } catch (error) {
       if (error instanceof InvalidInputError) return { error }
       throw error
@@ -35,10 +36,9 @@ export function useJsonApi(app: FastifyInstance): void {
   })
 
   app.setErrorHandler((error, _request, reply) => {
-    // Anything else goes on to the app's own handler.
-    if (!(error instanceof ClientError)) throw error
-    const { statusCode, code, message } = error
-    const errors = error instanceof InvalidInputError ? error.errors : undefined
+    // Fastify's own handler would drop `errors`. Anything else goes on to the app's.
+    const { statusCode, code, message, errors } = Object(error)
+    if (!(error instanceof ClientError) && !(statusCode === 422 && errors)) throw error
     reply
       .code(statusCode)
       .send({ statusCode, code, error: STATUS_CODES[statusCode], message, errors })

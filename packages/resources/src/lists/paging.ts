@@ -1,6 +1,6 @@
 import { type TSchema, type TString, Type } from '@sinclair/typebox'
-import * as field from './fields.js'
-import { faultOf, withRule } from './validate.js'
+import * as field from '../input/fields.js'
+import { faultOf, withRule } from '../input/rule.js'
 
 export const PAGE_SIZE = 50
 export const MAX_PAGE_SIZE = 200
@@ -16,6 +16,7 @@ export interface Page<Row> {
   nextCursor: string | null
 }
 
+/** The parameters of a list that is only paged, in the order of its ids. */
 export function pageOptionsSchema(id: TString) {
   const cursor = withRule(
     Type.String({ description: 'The nextCursor of the page before' }),
@@ -31,8 +32,14 @@ export function pageSchema<Row extends TSchema>(row: Row) {
   return Type.Object({ data: Type.Array(row), nextCursor: field.nullable(Type.String()) })
 }
 
-/** Takes up to `limit + 1` rows in the order of their ids: the extra one shows that more follow. */
-export function toPage<Row extends { id: string }>(rows: Row[], limit: number): Page<Row> {
-  const data = rows.slice(0, limit)
-  return { data, nextCursor: rows.length > limit ? (data.at(-1)?.id ?? null) : null }
+/** Takes up to `limit + 1` rows: the extra one shows that more follow. The cursor is the last id. */
+export function toPage<Row extends { id: string }>(rows: Row[], limit: number): Page<Row>
+export function toPage<Row>(rows: Row[], limit: number, cursorOf: (row: Row) => string): Page<Row>
+export function toPage<Row>(
+  rows: Row[],
+  limit: number,
+  cursorOf = (row: Row): string => Object(row).id,
+): Page<Row> {
+  const last = rows.length > limit ? rows[limit - 1] : undefined
+  return { data: rows.slice(0, limit), nextCursor: last === undefined ? null : cursorOf(last) }
 }

@@ -1,13 +1,16 @@
 import { type QueryExecutorProvider, sql } from 'kysely'
-import { InvalidInputError, StillReferencedError } from './errors.js'
+import { InvalidInputError, StillReferencedError } from '../errors.js'
 
-/** The field that each unique key and foreign key of a table guards, by the constraint's name. */
+/** The field that each key or check of a table guards, by the constraint's name. */
 export type Constraints = Record<string, string>
 
 const UNIQUE_VIOLATION = '23505'
 const FOREIGN_KEY_VIOLATION = '23503'
 const RESTRICT_VIOLATION = '23001'
 const LIMIT_EXCEEDED = '54000'
+const CHECK_VIOLATION = '23514'
+const OUT_OF_RANGE = '22003'
+const NOT_THE_SCOPES = ['FST_SCOPES_FOREIGN_OWNER', 'FST_SCOPES_OWNER_UPDATE']
 
 /** For the `catch` of an insert or update: turns a broken constraint into its field's error. */
 export function explainWrite(
@@ -20,6 +23,9 @@ export function explainWrite(
     const name = constraints[constraint] ?? constraints[await findParentKey(db, error)]
     if (name && code === UNIQUE_VIOLATION) throw invalid(name, 'is already taken')
     if (name && code === FOREIGN_KEY_VIOLATION) throw invalid(name, 'does not exist')
+    if (name && code === CHECK_VIOLATION) throw invalid(name, 'is not allowed')
+    if (code === OUT_OF_RANGE) throw invalid('$', 'holds a number that is too large')
+    if (NOT_THE_SCOPES.includes(code)) throw invalid('$', 'would not be yours to change')
     if (code === LIMIT_EXCEEDED) {
       // Past 8 kB Postgres does not say which index the value was meant for.
       const culprit = name ?? longest(Object.values(constraints), values)

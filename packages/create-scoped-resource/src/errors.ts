@@ -52,7 +52,7 @@ export class ConflictError extends GeneratorError {
       'FST_SCOPES_GEN_CONFLICT',
       `Nothing was written, because these files exist with other contents:\n${list(files)}\n` +
         remedies.map((remedy) => `${remedy}\n`).join('') +
-        'See the differences with --dry-run --force, or overwrite the files with --force.',
+        'See the differences with --dry-run --force, or give up those contents with --force.',
     )
   }
 }
@@ -120,6 +120,22 @@ export class DatabaseError extends GeneratorError {
 export class TableShapeError extends GeneratorError {
   constructor(table: string, problem: string) {
     super('FST_SCOPES_GEN_TABLE_SHAPE', `Cannot make a resource of '${table}'. ${problem}`)
+  }
+}
+
+export class UnmergedError extends GeneratorError {
+  constructor(files: readonly string[]) {
+    super(
+      'FST_SCOPES_GEN_UNMERGED',
+      `Nothing was written, because your edits to these files meet the change:\n${list(files)}\n` +
+        'With --force, the other files are written, and the change to each of these is printed for you to make.',
+    )
+  }
+}
+
+export class StillUsedError extends GeneratorError {
+  constructor(name: string, uses: readonly string[], remedy: string) {
+    super('FST_SCOPES_GEN_STILL_USED', `${name} is still in use:\n${list(uses)}\n${remedy}`)
   }
 }
 

@@ -1,5 +1,9 @@
 import { adoptCommand } from '../commands/adopt.js'
 import { authCommand } from '../commands/auth.js'
+import { destroyCommand } from '../commands/destroy.js'
+import { fieldCommand } from '../commands/field.js'
+import { joinCommand } from '../commands/join.js'
+import { migrationCommand } from '../commands/migration.js'
 import { newCommand } from '../commands/new.js'
 import { organizationsCommand } from '../commands/organizations.js'
 import {
@@ -24,4 +28,8 @@ export const commands: readonly Command[] = [
   jsonCommand,
   htmlCommand,
   liveCommand,
+  fieldCommand,
+  joinCommand,
+  migrationCommand,
+  destroyCommand,
 ]

@@ -25,13 +25,13 @@ export function showOutcome({ manualEdits, notes, routes, next }: Plan): string 
 }
 
 function diff({ path, before, after }: Change): string {
-  if (typeof after !== 'string') return `Binary file b/${path}\n`
+  if (typeof after === 'object') return `Binary file b/${path}\n`
   const from = before === undefined ? '/dev/null' : `a/${path}`
   const patch = createTwoFilesPatch(
     from,
-    `b/${path}`,
+    after === undefined ? '/dev/null' : `b/${path}`,
     before?.toString() ?? '',
-    after,
+    after ?? '',
     undefined,
     undefined,
     {

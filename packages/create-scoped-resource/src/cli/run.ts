@@ -63,7 +63,9 @@ async function execute(
   refuseSwallowedFlags(Object.keys(others), flags, env)
   const plan = await command.plan({ args, flags, cwd, env, ask })
   const changes = plan.changes()
-  const conflicts = changes.filter(({ kind }) => kind === 'overwrite').map(({ path }) => path)
+  const conflicts = changes
+    .filter(({ kind }) => kind === 'overwrite' || kind === 'discard')
+    .map(({ path }) => path)
   if (conflicts.length > 0 && !flags.force) {
     refuseSwallowedFlags(['force'], flags, env)
     throw new ConflictError(conflicts, plan.remedies)

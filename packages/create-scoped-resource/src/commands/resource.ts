@@ -1,15 +1,23 @@
-import type { Command } from '../input/command.js'
+import { planResource } from '../change/plan-resource.js'
+import type { Command, Flag } from '../input/command.js'
 import { htmlLayer } from '../resource/html-layer.js'
 import { contextLayer, jsonLayer, type Layer, schemaLayer } from '../resource/layers.js'
 import { liveLayer } from '../resource/live-layer.js'
-import { planResource } from '../resource/plan-resource.js'
 
-const DETAILS = `A field is name[:type][:unique][:optional][:redact]. The types:
+export const UNIQUE_FLAG: Flag = {
+  type: 'string',
+  multiple: true,
+  value: '<a,b>',
+  help: 'Fields that are unique together, within the scope',
+}
+
+const DETAILS = `A field is name[:type][:modifier]... The types:
   string (the default), text, integer, bigint, float, decimal, boolean, date, time, datetime,
-  uuid, json, binary, enum:draft:published, array:string, references:posts
+  uuid, json, binary, enum:draft:published, array:string, references:posts, member, author
+The modifiers: unique, optional, redact, index, search, cascade, default=VALUE
 
-context builds on schema, json and html on context, and live on html. Run them in any order with
-the same arguments, and your edits to the earlier files are kept.
+context builds on schema, json and html on context, and live on html. To add a layer, give the
+name alone, as in 'html Post'. Your edits to the earlier files are kept.
 
 With --from-table, the names may be left out, and a field is name[:redact], to choose the columns.`
 
@@ -30,6 +38,13 @@ function resourceCommand(name: string, summary: string, layers: readonly Layer[]
         type: 'boolean',
         help: 'The rows belong to nobody, and every scope may read them',
       },
+      public: { type: 'boolean', help: 'With --no-scope: anyone may write the rows too' },
+      parent: {
+        type: 'string',
+        value: '<Name>',
+        help: 'The resource that these rows are nested in',
+      },
+      unique: UNIQUE_FLAG,
       id: { type: 'string', value: '<type>', help: 'uuid (version 7, the default) or bigint' },
       table: { type: 'string', value: '<name>', help: "The table's name, if not the plural" },
       'from-table': {

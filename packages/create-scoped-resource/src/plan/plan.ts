@@ -1,21 +1,22 @@
 import { isUtf8 } from 'node:buffer'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { messageOf, ProjectFileError, UsageError } from '../errors.js'
 import { inStyleOf, plainText } from './text-style.js'
 
 export interface Change {
-  /** `overwrite` loses what the file held, so it needs `--force`. */
-  readonly kind: 'create' | 'update' | 'overwrite'
+  /** `overwrite` and `discard` lose what the file held, so they need `--force`. */
+  readonly kind: 'create' | 'update' | 'overwrite' | 'remove' | 'discard'
   readonly path: string
   readonly before: Buffer | undefined
-  readonly after: string | Uint8Array
+  readonly after: string | Uint8Array | undefined
 }
 
 interface PlannedFile {
   readonly stored: Buffer | undefined
   contents: string | Uint8Array | undefined
   isCreated: boolean
+  losesEdits?: boolean
 }
 
 /** Every change of one command, in memory. Paths are relative to `root`, with forward slashes. */
@@ -48,7 +49,22 @@ export class Plan {
       .filter(([, file]) => file.contents !== undefined)
       .map(([path]) => posix.relative(folder, path).split('/')[0] ?? '')
       .filter((name) => name !== '' && name !== '..')
-    return [...new Set([...stored, ...planned])].sort()
+    const isRemoved = (name: string): boolean => {
+      const file = this.#files.get(posix.join(folder, name))
+      return file !== undefined && file.contents === undefined
+    }
+    return [...new Set([...stored, ...planned])].filter((name) => !isRemoved(name)).sort()
+  }
+
+  /** The paths of the folders in a folder. */
+  folders(folder: string): string[] {
+    return this.list(folder)
+      .map((name) => posix.join(folder, name))
+      .filter(
+        (path) =>
+          statSync(join(this.root, path), { throwIfNoEntry: false })?.isDirectory() ??
+          !this.#files.has(path),
+      )
   }
 
   create(path: string, contents: string | Uint8Array): void {
@@ -65,6 +81,10 @@ export class Plan {
     if (this.#file(path).contents === undefined) this.create(path, contents)
   }
 
+  remove(path: string, { losesEdits = false } = {}): void {
+    Object.assign(this.#file(path), { contents: undefined, losesEdits })
+  }
+
   /** When the file is missing or `change` returns undefined, the user is shown `byHand`. */
   edit(path: string, change: (source: string) => string | undefined, byHand: string): void {
     const file = this.#file(path)
@@ -74,14 +94,18 @@ export class Plan {
   }
 
   changes(): Change[] {
-    return [...this.#files].flatMap(([path, { stored, contents, isCreated }]): Change[] => {
-      if (contents === undefined) return []
-      if (!stored) return [{ kind: 'create', path, before: undefined, after: contents }]
-      const isText = typeof contents === 'string'
-      if (isText ? contents === decode(stored) : stored.equals(contents)) return []
-      const after = isText ? inStyleOf(stored.toString(), contents) : contents
-      return [{ kind: isCreated ? 'overwrite' : 'update', path, before: stored, after }]
-    })
+    return [...this.#files].flatMap(
+      ([path, { stored, contents, isCreated, losesEdits }]): Change[] => {
+        const kind = losesEdits ? 'discard' : 'remove'
+        if (contents === undefined)
+          return stored ? [{ kind, path, before: stored, after: undefined }] : []
+        if (!stored) return [{ kind: 'create', path, before: undefined, after: contents }]
+        const isText = typeof contents === 'string'
+        if (isText ? contents === decode(stored) : stored.equals(contents)) return []
+        const after = isText ? inStyleOf(stored.toString(), contents) : contents
+        return [{ kind: isCreated ? 'overwrite' : 'update', path, before: stored, after }]
+      },
+    )
   }
 
   #file(given: string): PlannedFile {

@@ -23,7 +23,8 @@ export function writeChanges(root: string, changes: readonly Change[]): void {
       const { path, before, after } = change
       current = path
       // Through a symbolic link, which stays one.
-      const target = before ? fs.realpathSync(join(root, path)) : join(root, path)
+      const target =
+        before && after !== undefined ? fs.realpathSync(join(root, path)) : join(root, path)
       for (const folder of missingFolders(dirname(target))) {
         fs.mkdirSync(folder)
         undo.push({ path: folder, step: () => fs.rmdirSync(folder) })
@@ -31,6 +32,7 @@ export function writeChanges(root: string, changes: readonly Change[]): void {
       if (before) fs.accessSync(target, fs.constants.W_OK)
       const draft = target + suffix
       undo.push({ path: draft, step: () => fs.existsSync(draft) && fs.rmSync(draft) })
+      if (after === undefined) return { path, before, target, draft: undefined }
       fs.writeFileSync(draft, after, { flag: 'wx' })
       if (before) copyPermissions(target, draft)
       return { path, before, target, draft }
@@ -38,12 +40,14 @@ export function writeChanges(root: string, changes: readonly Change[]): void {
     for (const { path, before, target, draft } of drafts) {
       current = path
       if (!isStill(target, before)) throw new Error('something else changed it meanwhile')
-      fs.renameSync(draft, target)
+      if (draft) fs.renameSync(draft, target)
+      else fs.rmSync(target)
       undo.push({
         path,
         step: () => (before ? fs.writeFileSync(target, before) : fs.rmSync(target)),
       })
     }
+    for (const { target, draft } of drafts) if (!draft) removeIfEmpty(dirname(target))
   } catch (error) {
     const unrestored = undo.reverse().filter(({ step }) => !succeeds(step))
     const reason = messageOf(error).replaceAll(suffix, '')
@@ -55,6 +59,10 @@ export function writeChanges(root: string, changes: readonly Change[]): void {
   } finally {
     for (const signal of SIGNALS) process.off(signal, hold)
   }
+}
+
+function removeIfEmpty(folder: string): void {
+  if (succeeds(() => fs.rmdirSync(folder))) removeIfEmpty(dirname(folder))
 }
 
 /** From the outermost in. */

@@ -62,3 +62,33 @@ export function requireTestOption(
 ): void {
   if (scope && plan.read(files.testDatabase) !== undefined) requireOptions(project, scope, [option])
 }
+
+/** Says who may write rows that belong to no scope, and refuses to leave that open by default. */
+export function checkWriter(
+  work: Work,
+  {
+    scope,
+    writer,
+    isPublic,
+    files,
+  }: Readonly<{
+    scope: unknown
+    writer: ProjectScope | undefined
+    isPublic: boolean
+    files: Files
+  }>,
+): void {
+  if (scope) return
+  if (!writer && !isPublic) {
+    throw new UsageError(
+      `Writing these rows needs the default scope, and ${work.project.configFile} has none outside a route prefix. ` +
+        'Define one, or pass --public to let anyone write.',
+    )
+  }
+  requireTestOption(work, { scope: writer, files }, 'testLoginHelper')
+  work.plan.notes.push(
+    writer
+      ? `Anyone may read these rows. Writing them needs the scope '${writer.name}', unless you pass --public.`
+      : 'Anyone may read and write these rows.',
+  )
+}

@@ -1,7 +1,9 @@
 import { constraintName } from '../names/sql-names.js'
 import { literal } from '../render/literal.js'
+import { defaultOf } from './defaults.js'
 import { FIELD_TYPES, type FieldType, ID_TYPES } from './field-types.js'
 import type { Field, ItemType } from './parse-fields.js'
+import { resolvePerson } from './people.js'
 import { type Reference, type Referrer, resolveReference } from './references.js'
 
 /** A field, with the code that stands for it in each generated file. */
@@ -14,6 +16,8 @@ interface Details {
   readonly hasDefault: boolean
   /** Code for that value, if it is a constant. */
   readonly fallback?: string | undefined
+  /** The same for the migration of a new column. */
+  readonly sqlDefault?: string | undefined
   /** If it is unique: whether another scope can have the same value. */
   readonly isUniqueInScope: boolean
 }
@@ -21,14 +25,16 @@ interface Details {
 /** A field of a new table. */
 export function columnOf(field: Field, referrer: Referrer): Column {
   const [type, reference] = resolve(field, referrer)
-  // The first row would have nothing to refer to.
-  const optional = field.optional || reference?.isSelf === true
-  const hasDefault = field.type.kind === 'boolean' && !field.array && !optional
+  // The first row would have nothing to refer to, and a person may leave.
+  const optional = field.optional || reference?.isSelf === true || reference?.person !== undefined
+  const isFlag = field.type.kind === 'boolean' && !field.array && !optional
+  const preset = defaultOf(field) ?? (isFlag ? { code: 'false', stored: 'false' } : undefined)
   return spellColumn({ ...field, optional }, type, {
     table: referrer.table,
     reference,
-    hasDefault,
-    fallback: hasDefault ? 'false' : undefined,
+    hasDefault: preset !== undefined,
+    fallback: preset?.code,
+    sqlDefault: preset?.stored,
     isUniqueInScope: true,
   })
 }
@@ -36,14 +42,12 @@ export function columnOf(field: Field, referrer: Referrer): Column {
 export function spellColumn(field: Field, type: FieldType, details: Details) {
   const { name, array, optional } = field
   const { reference, hasDefault, fallback, isUniqueInScope } = details
-  const item = array ? `field.array(${type.schema})` : type.schema
-  const preset =
-    fallback === undefined
-      ? item
-      : item === FIELD_TYPES.boolean.schema
-        ? `field.boolean({ default: ${fallback} })`
-        : `{ ...${item}, default: ${fallback} }`
-  const input = field.redact ? `field.writeOnly(${preset})` : preset
+  const schema =
+    fallback === "''"
+      ? type.schema.replace(/\((?:\{ (.*) \})?\)/, (_, more) => `({ minLength: 0, ${more ?? ''} })`)
+      : type.schema
+  const item = array ? `field.array(${schema})` : schema
+  const input = field.redact ? `field.writeOnly(${item})` : item
   const constraint = (kind: string): string => constraintName(details.table, name, kind)
 
   return {
@@ -56,11 +60,9 @@ export function spellColumn(field: Field, type: FieldType, details: Details) {
     sqlType: array ? sqlCode(`${type.column}[]`) : literal(type.column),
     check: field.type.kind === 'enum' ? enumCheck(field, field.type.values) : undefined,
     tableType: tableType(type, field, hasDefault),
-    inputSchema: optional
-      ? `field.optional(${input})`
-      : hasDefault
-        ? `Type.Optional(${input})`
-        : input,
+    sqlDefault: details.sqlDefault,
+    fallback,
+    inputSchema: inputSchema(input, optional, details),
     outputSchema: optional ? `field.nullable(${item})` : item,
     selection: selection(type, field),
     convert: type.write && (array ? `(items) => items.map(${type.write})` : type.write),
@@ -70,8 +72,16 @@ export function spellColumn(field: Field, type: FieldType, details: Details) {
       foreign: constraint('fkey'),
       index: constraint('idx'),
       check: constraint('check'),
+      search: constraint('search'),
     },
   }
+}
+
+function inputSchema(input: string, optional: boolean, { hasDefault, fallback }: Details): string {
+  if (fallback !== undefined) {
+    return `field.withDefault(${optional ? `field.nullable(${input})` : input}, ${fallback})`
+  }
+  return optional ? `field.optional(${input})` : hasDefault ? `Type.Optional(${input})` : input
 }
 
 /** Code for Kysely's `sql` tag, in which the text stays text. */
@@ -85,8 +95,12 @@ export function enumLiteral(value: string): string {
 }
 
 function resolve({ name, type }: Field, referrer: Referrer): [FieldType, Reference?] {
-  if (type.kind !== 'references') return [itemType(type)]
-  const reference = resolveReference(name, type, referrer)
+  if (type.kind !== 'references' && type.kind !== 'member' && type.kind !== 'author')
+    return [itemType(type)]
+  const reference =
+    type.kind === 'references'
+      ? resolveReference(name, type, referrer)
+      : resolvePerson(name, type.kind, referrer)
   return [ID_TYPES[reference.id], reference]
 }
 
@@ -94,7 +108,8 @@ function resolve({ name, type }: Field, referrer: Referrer): [FieldType, Referen
 function standIn({ fields }: Reference): string[] | undefined {
   const values: string[] = []
   for (const { name, type, array } of fields?.filter(({ optional }) => !optional) ?? []) {
-    if (type.kind === 'references') return undefined
+    if (type.kind === 'references' || type.kind === 'member' || type.kind === 'author')
+      return undefined
     const { sample, write } = itemType(type)
     const value = write ? `${write}(${sample})` : sample
     values.push(`${name}: ${array ? `[${value}]` : value}`)

@@ -1,15 +1,14 @@
-import { addObjectProperty } from '../edit/add-object-property.js'
-import { inTurn } from '../edit/in-turn.js'
 import { UsageError } from '../errors.js'
 import type { Plan } from '../plan/plan.js'
 import type { Project } from '../project/load-project.js'
-import { literal } from '../render/literal.js'
 import { addContextExports } from '../wiring/add-context-exports.js'
 import { addEventsSupport, addLive, addLivePlugin } from '../wiring/add-live.js'
-import { requireTestOption } from './choose-scope.js'
+import { addPackage } from '../wiring/add-package.js'
+import { RESOURCES } from '../wiring/plumbing.js'
+import { checkWriter, requireTestOption } from './choose-scope.js'
 import type { Files } from './files.js'
 import type { Resource } from './resource.js'
-import { tableTypeEdit } from './table-type.js'
+import { declareTable } from './table-type.js'
 import { checkApiPath } from './taken-paths.js'
 
 export interface Layer {
@@ -34,17 +33,10 @@ interface LayerFile {
 export const schemaLayer: Layer = {
   packages: ['@sinclair/typebox', '@fastify-scopes/kysely', 'kysely'],
   files: [{ template: 'schema.ts', to: 'schema' }],
-  wire({ names, scope, stored }, { paths }, plan) {
-    if (stored) return
-    const { table, tableType } = names
-    const [addType, line] = tableTypeEdit(paths, names)
-    const owner = literal(scope?.name ?? 'shared')
-    plan.edit(
-      paths.tables,
-      inTurn(addType, (source) => addObjectProperty(source, ['tables'], table, owner)),
-      `${line}\n\n// In the interface of your tables:\n${table}: ${tableType}\n\n` +
-        `// In the \`tables\` of scopeDatabase:\n${table}: ${owner},`,
-    )
+  wire({ names, files, scope, stored }, project, plan) {
+    const work = { project, plan }
+    if (!stored) declareTable(work, { ...names, file: files.schema }, scope?.name ?? 'shared')
+    addPackage(work, RESOURCES)
   },
 }
 
@@ -113,11 +105,10 @@ export const jsonLayer: Layer = {
       ...['GET', 'PATCH', 'PUT', 'DELETE'].map((method) => `${method.padEnd(6)} /api${member}`),
       `GET    /api${path}/events`,
     )
-    if (!scope) {
-      plan.notes.push(
-        `These routes have no scope, so anyone may call them. Guard them in ${files.routes}.`,
-      )
-    }
+    const { parent } = resource
+    const nested = `/api${scope?.fullPrefix ?? ''}/${parent?.names.plural}/:${parent?.param}/${names.plural}`
+    if (parent) plan.routes.push(`GET    ${nested}`, `POST   ${nested}`)
+    checkWriter({ project, plan }, resource)
     if (!project.packageJson.dependencies?.['@fastify/autoload']) {
       plan.notes.push(
         `Register the default export of ${files.routes} with { prefix: '/api' }, after fastify-scopes.`,

@@ -1,13 +1,14 @@
 import pluralize from 'pluralize'
+import { UsageError } from '../errors.js'
 import type { Ask } from '../input/ask.js'
-import { snakeCase } from '../names/words.js'
+import { pascalCase, snakeCase } from '../names/words.js'
 import { type GivenNames, pluralOf } from './names.js'
 
 const EXAMPLE = "as in 'Blog Post title:string'"
 
-interface Arguments {
+export interface Arguments {
   readonly given: GivenNames
-  readonly fields: string[]
+  readonly fields: readonly string[]
 }
 
 /** Splits `[Context] Name [plural] field…`, and asks for what is missing. */
@@ -27,6 +28,12 @@ export async function readArguments(args: readonly string[], ask: Ask): Promise<
 
 export function splitArguments([first = '', ...rest]: readonly string[]): Arguments {
   const second = /^\p{Lu}[^:]*$/u.test(rest[0] ?? '') ? rest.shift() : undefined
+  const [lower = '', next] = rest
+  if (!second && /^[a-z]\w*$/.test(lower) && next === pluralOf(lower) && next !== lower) {
+    throw new UsageError(
+      `A resource's name starts with a capital. Write: ${first} ${pascalCase(lower)} ${rest.slice(1).join(' ')}`,
+    )
+  }
   const singular = second ?? first
   const plural = isPlural(rest, singular) ? rest.shift() : undefined
   return { given: { context: second && first, singular, plural }, fields: rest }

@@ -1,16 +1,15 @@
 import { UsageError } from '../errors.js'
 import { nearest } from '../input/suggest.js'
 import { camelCase } from '../names/words.js'
-import type { Plan } from '../plan/plan.js'
-import type { Paths } from '../project/paths.js'
 import type { ProjectScope } from '../project/project-scope.js'
 import { type Declaration, declaredTables } from '../wiring/declared-tables.js'
 import type { IdType } from '../wiring/migrated-table.js'
 import { migratedTable } from '../wiring/migrated-table.js'
+import type { Work } from '../wiring/write-template.js'
 import { fixtureFile } from './files.js'
-import { generatedTable } from './generated-table.js'
 import { pluralOf } from './names.js'
 import type { Field, ReferenceType } from './parse-fields.js'
+import { type Relative, relativeAt } from './relatives.js'
 
 export interface Reference {
   readonly table: string
@@ -28,6 +27,14 @@ export interface Reference {
   readonly fields?: readonly Field[]
   /** The column by which a reader knows its rows, if no field says so. */
   readonly label?: string | undefined
+  /** The resource of that table, if it has been generated. */
+  readonly relative?: Relative | undefined
+  /** For a user. `own` is code for the id of the scope's, and `isReadable` whether a scope sees the table. */
+  readonly person?: {
+    readonly kind: 'member' | 'author'
+    readonly own: string
+    readonly isReadable: boolean
+  }
 }
 
 interface Fixture {
@@ -37,9 +44,7 @@ interface Fixture {
   readonly specifier: string
 }
 
-export interface Referrer {
-  readonly plan: Plan
-  readonly paths: Paths
+export interface Referrer extends Work {
   readonly scope: ProjectScope | undefined
   readonly singular: string
   readonly table: string
@@ -49,7 +54,8 @@ export interface Referrer {
 
 /** Refuses a reference that Postgres could not keep inside the scope. */
 export function resolveReference(name: string, type: ReferenceType, from: Referrer): Reference {
-  const { plan, paths, scope } = from
+  const { plan, scope } = from
+  const { paths } = from.project
   const { table } = type
   if (table === from.table) {
     const owner = scope?.schemaKey
@@ -65,9 +71,16 @@ export function resolveReference(name: string, type: ReferenceType, from: Referr
     throw refuse(`${paths.tables} declares no such table. ${remedy}`)
   }
 
+  const isOfPeople = table === scope?.lineage[0]?.schemaTable || table === 'memberships'
+  if (isOfPeople && scope?.parent && declared.has('memberships')) {
+    throw refuse(
+      `write '${name}:member' for a member, or '${name}:author' for whoever makes the row.`,
+    )
+  }
+
   const migrated = migratedTable(plan, paths.migrations, table)
-  const generated = generatedTable(plan, paths, table)
-  const id = type.id ?? migrated?.idType ?? generated?.id
+  const relative = relativeAt(from, table)
+  const id = type.id ?? migrated?.idType ?? (relative?.recipe.flags.id as IdType | undefined)
   const owner = declaration === 'shared' ? undefined : ownerColumn(declaration, scope)
   if (declaration !== 'shared' && owner === undefined) {
     throw refuse(
@@ -95,15 +108,16 @@ export function resolveReference(name: string, type: ReferenceType, from: Referr
     owner,
     isSelf: false,
     fixture: findFixture(from, table),
-    fields: generated?.fields,
+    fields: relative?.fields,
+    relative,
   }
 }
 
 export function findFixture(
-  { plan, paths, singular }: Referrer,
+  { plan, project, singular }: Referrer,
   table: string,
 ): Fixture | undefined {
-  const file = fixtureFile(paths, table)
+  const file = fixtureFile(project.paths, table)
   const stem = /export (?:async )?function (\w+)Fixture\b/.exec(plan.read(file) ?? '')?.[1]
   if (stem === undefined) return undefined
   const exported = `${stem}Fixture`

@@ -1,3 +1,4 @@
+import { UsageError } from '../errors.js'
 import type { CommandInput } from '../input/command.js'
 import { constraintName } from '../names/sql-names.js'
 import { pascalCase } from '../names/words.js'
@@ -8,8 +9,11 @@ import { literal } from '../render/literal.js'
 import { type Column, sqlCode } from './columns.js'
 import { type Files, filesOf } from './files.js'
 import { idAccessOf } from './id-access.js'
+import { type JoinNames, joinNames } from './join.js'
+import { type Arguments, readArguments } from './read-arguments.js'
+import { signatureLine } from './recipe.js'
+import { childrenOf, joinedTo, type Relative, takesFilters } from './relatives.js'
 import type { Shape } from './shape.js'
-import { signatureLine } from './signature.js'
 import { readStoredShape } from './stored/stored-shape.js'
 import { readTypedShape } from './typed-shape.js'
 
@@ -26,6 +30,14 @@ export interface Resource extends Shape {
   readonly idParam: string
   /** Whether the fixture makes or looks up a row of the scope, to refer to. */
   readonly inputNeedsScope: boolean
+  /** Whether its list takes filters. That of a schema file from the first release is only paged. */
+  readonly hasList: boolean
+  readonly children: readonly Relative[]
+  readonly joins: readonly { readonly far: Relative; readonly names: JoinNames }[]
+  /** Whether anyone may write rows that belong to no scope. */
+  readonly isPublic: boolean
+  /** If not, the scope that a write needs. Undefined if the app has none that fits. */
+  readonly writer: ProjectScope | undefined
 }
 
 type ResourceScope = ReturnType<typeof withCode>
@@ -34,16 +46,33 @@ export async function readResource(
   project: Project,
   plan: Plan,
   input: CommandInput,
+  typed?: Arguments,
 ): Promise<Resource> {
+  const work = { project, plan }
   const stored = input.flags['from-table']?.toString()
   const shape = await (stored
-    ? readStoredShape({ project, plan }, input, stored)
-    : readTypedShape({ project, plan }, input))
+    ? readStoredShape(work, input, stored)
+    : readTypedShape(work, input, typed ?? (await readArguments(input.args, input.ask))))
+  const isPublic = input.flags.public === true
+  if (isPublic && shape.scope)
+    throw new UsageError('--public goes with --no-scope. Give both, or neither.')
+  const files = filesOf(project.paths, shape.names)
   const { names, scope, columns } = shape
   const { context, singular, plural, table } = names
   return {
     ...shape,
-    files: filesOf(project.paths, names),
+    files,
+    hasList: takesFilters(work, files),
+    children: childrenOf(work, table),
+    joins: joinedTo(work, table).map((far) => ({
+      far,
+      names: joinNames(project.paths, names, far.names),
+    })),
+    isPublic,
+    writer:
+      scope || isPublic
+        ? undefined
+        : project.scopes.find((it) => it.default && !it.fullPrefix.includes(':')),
     primaryKey: constraintName(table, undefined, 'pkey'),
     scope: scope && withCode(scope, table, plan),
     audience: shape.audience.map((each) => withCode(each, table, plan)),
@@ -51,12 +80,19 @@ export async function readResource(
       ? `${names.camel}Id`
       : 'id',
     inputNeedsScope: scope !== undefined && columns.some(needsScope),
-    signature: signatureLine([context, singular, plural, ...shape.arguments]),
+    signature: signatureLine([
+      context,
+      singular,
+      plural,
+      ...shape.arguments,
+      ...(isPublic ? ['--public'] : []),
+    ]),
   }
 }
 
 function needsScope({ reference, standIn, optional }: Column): boolean {
   if (!reference) return false
+  if (reference.person) return true
   return reference.fixture || standIn ? reference.isScoped : !optional
 }
 

@@ -1,6 +1,8 @@
 import type { ProjectScope } from '../project/project-scope.js'
 import type { Column } from './columns.js'
 import type { Names } from './names.js'
+import type { Reference } from './references.js'
+import type { Relative } from './relatives.js'
 
 /** What a resource is made of, whether its fields were typed or read from its table. */
 export interface Shape {
@@ -8,12 +10,18 @@ export interface Shape {
   /** Undefined under `--no-scope`. */
   readonly scope: ProjectScope | undefined
   readonly key: Key
-  /** What a caller may set. */
+  /** Its fields, in the order in which they were given. */
+  readonly fields: readonly Column[]
+  /** Those that a caller may set. */
   readonly columns: readonly Column[]
   /** What a caller sees, and cannot set. */
   readonly shown: readonly Shown[]
   /** The owner columns, which a caller neither sees nor sets. */
   readonly owners: readonly { readonly name: string; readonly tableType: string }[]
+  /** The keys of `--unique`. */
+  readonly together: readonly { readonly name: string; readonly columns: readonly string[] }[]
+  /** What `--parent` names. One of the fields is its `column`. */
+  readonly parent?: Relative | undefined
   /** The field that each constraint guards, by the constraint's name. */
   readonly constraints: Readonly<Record<string, string>>
   /** Code for the values that an insert starts from, by column. */
@@ -47,6 +55,8 @@ export interface Shown {
   readonly tableType: string
   readonly outputSchema: string
   readonly selection: string
+  /** For an author. */
+  readonly reference?: Reference | undefined
 }
 
 export interface Stored {

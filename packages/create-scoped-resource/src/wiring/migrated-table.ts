@@ -40,6 +40,8 @@ export function migratedTable(
   const index = ups.findLastIndex((source) => creation.test(source))
   const [file, source] = [files[index], ups[index]]
   if (file === undefined || source === undefined) return undefined
+  if (ups.slice(index + 1).some((later) => later.includes(`dropTable('${table}')`)))
+    return undefined
 
   const [definition = ''] = source.slice(source.search(creation) + 1).split(ANY_CREATION)
   const [, built, written] = ID_COLUMN.exec(definition) ?? []

@@ -2,6 +2,7 @@ import type { StoredColumn, StoredKey } from '../../database/describe-table.js'
 import { isIdentifier } from '../../names/sql-names.js'
 import type { IdType } from '../../wiring/migrated-table.js'
 import { findFixture, type Reference, type Referrer } from '../references.js'
+import { relativeAt } from '../relatives.js'
 import type { Source } from './read-source.js'
 
 const LABELS = ['name', 'title', 'label', 'email', 'slug']
@@ -51,5 +52,6 @@ export function storedReference(
     isSelf,
     fixture: isKey && !isSelf ? findFixture(referrer, spell(target)) : undefined,
     label,
+    relative: isKey && !isSelf ? relativeAt(referrer, target) : undefined,
   }
 }

@@ -26,8 +26,8 @@ export async function readStoredShape(
   input: CommandInput,
   table: string,
 ): Promise<Shape> {
-  const { project, plan } = work
-  const rival = ['id', 'table'].find((flag) => input.flags[flag] !== undefined)
+  const { plan } = work
+  const rival = ['id', 'table', 'parent', 'unique'].find((flag) => input.flags[flag] !== undefined)
   if (rival) throw new UsageError(`--from-table reads the table as it is. Leave --${rival} out.`)
   checkSqlName('table', table)
   const isNamed = /^\p{Lu}/u.test(input.args[0] ?? '')
@@ -39,13 +39,7 @@ export async function readStoredShape(
   const chosen = chooseColumns(fields, source)
   const { owners, needed, filled, audience } = scopeColumns(source)
   const { name: idColumn, key, fresh } = storedKey(source, owners)
-  const referrer = {
-    plan,
-    paths: project.paths,
-    scope,
-    singular: names.singular,
-    table: names.table,
-  }
+  const referrer = { ...work, scope, singular: names.singular, table: names.table }
 
   const columns: Column[] = []
   const shown: Shown[] = []
@@ -110,8 +104,10 @@ export async function readStoredShape(
     names,
     scope,
     key,
+    fields: columns,
     columns,
     shown,
+    together: [],
     owners: source.columns
       .filter(({ name }) => owners.includes(name))
       .map(({ name, type, required }) => ({

@@ -1,0 +1,71 @@
+import { posix } from 'node:path'
+import { inTurn } from '../edit/in-turn.js'
+import { removeExports, removeImports, removeMember } from '../edit/remove.js'
+import { StillUsedError } from '../errors.js'
+import { appSources } from '../project/app-sources.js'
+import { importPath } from '../project/import-path.js'
+import { declaredNames } from '../syntax/nodes.js'
+import { parseSource } from '../syntax/parse-source.js'
+import type { Work } from '../wiring/write-template.js'
+import type { Rendering } from './rendering.js'
+
+/** Removes generated files. One that was edited is a conflict. */
+export function removeFiles({ plan }: Work, files: Rendering): void {
+  for (const [file, text] of files) {
+    const own = plan.read(file)
+    if (own !== undefined) plan.remove(file, { losesEdits: own !== text })
+  }
+}
+
+/** Takes a table out of the tables file, and a module out of its context's index. */
+export function undeclare(
+  { project, plan }: Work,
+  table: { table: string; tableType: string },
+): void {
+  plan.edit(
+    project.paths.tables,
+    inTurn(
+      (source) => removeMember(source, { type: 'Database', object: 'tables' }, table.table),
+      (source) =>
+        removeImports(source, ({ local }, isUsed) => !isUsed && local === table.tableType),
+    ),
+    `Remove '${table.table}' and ${table.tableType}.`,
+  )
+}
+
+export function unexport({ plan }: Work, index: string, file: string): void {
+  if (plan.read(index) === undefined) return
+  const from = importPath(index, file)
+  plan.edit(index, (source) => removeExports(source, from), `Remove the export of '${from}'.`)
+  if (plan.read(index)?.trim() === '') plan.remove(index)
+}
+
+/** Refuses while the code that is left imports a removed file, or calls what one exported. */
+export function refuseIfUsed({ project, plan }: Work, name: string): void {
+  const removed = plan.changes().filter(({ after }) => after === undefined)
+  const functions = removed
+    .flatMap(({ before }) => parseSource(String(before))?.program.body ?? [])
+    .filter(
+      (node) =>
+        node.type === 'ExportNamedDeclaration' && node.declaration?.type === 'FunctionDeclaration',
+    )
+    .flatMap(declaredNames)
+  const indexes = new Set(removed.map(({ path }) => posix.join(posix.dirname(path), 'index.ts')))
+  const users = appSources(project.root, { tests: true }).filter(({ file }) => {
+    const text = plan.read(file) ?? ''
+    const imports = (other: string): boolean =>
+      new RegExp(`['"]${importPath(file, other).replaceAll('.', '\\.')}['"]`).test(text)
+    const calls = (it: string): boolean => new RegExp(`\\b${it}\\b`).test(text)
+    return (
+      removed.some(({ path }) => imports(path)) ||
+      ([...indexes].some(imports) && functions.some(calls))
+    )
+  })
+  if (users.length > 0) {
+    throw new StillUsedError(
+      name,
+      users.map(({ file }) => `${file} uses its code`),
+      'Change that code first.',
+    )
+  }
+}

@@ -19,14 +19,20 @@ export async function startPooler(t, databaseUrl: string): Promise<string> {
   return url
 }
 
-/** Starts instances, and holds each at its first change to the database until `release`. */
+/** Whoever lacks the lock goes on asking for it, in one short transaction after another. */
+const IS_ASKING = `select from pg_stat_activity where datname = current_database() and query = 'commit'
+  and state_change > (select waitstart + '300 ms' from pg_locks where not granted)`
+
+/** Starts instances, and holds the first at its first change to the database until `release`. */
 async function startHeld(t, url: string, count: number) {
   const gate = new pg.Client(url)
   await gate.connect()
   await gate.query('begin; create table kysely_migration ()')
   const instances = Array.from({ length: count }, () => new Instance(t, url))
   const waiting = async () => (await gate.query('select from pg_locks where not granted')).rowCount
-  await until('all are about to migrate', async () => (await waiting()) === count)
+  await until('one is about to migrate', async () => (await waiting()) === 1)
+  if (count > 1)
+    await until('the other waits', async () => (await query(url, IS_ASKING)).length > 0)
   return { instances, release: () => gate.end() }
 }
 
@@ -41,7 +47,7 @@ export async function migrateAtOnce(t, url: string) {
   for (const instance of instances) await instance.listening()
 
   const applied = instances.flatMap(({ log }) => log.match(/(?<=Applied )\w+/g) ?? [])
-  t.same(applied, MIGRATIONS, 'each migration is applied once')
+  t.same(applied.sort(), MIGRATIONS, 'each migration is applied once')
   t.equal((await findRole()).length, 1)
   t.same(
     await query(url, "select from pg_locks where locktype = 'advisory'"),

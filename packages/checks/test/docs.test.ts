@@ -41,7 +41,7 @@ const unchecked: number = ''
 [No file](missing.md)
 [No heading](concepts.md#missing)
 `
-const faulty = parsePage('docs/faulty.md', FAULTY)
+const faulty = parsePage('docs/getting-started/faulty.md', FAULTY)
 const linesOf = (faults) => faults.map((fault) => Number(fault.split(':')[1]))
 
 // Compiled with the real pages, which saves a program.
@@ -64,13 +64,22 @@ t.test('every relative link resolves', async (t) => {
   )
 })
 
-t.test('the README lists every page of docs/', async (t) => {
-  const listed = pages.find(({ path }) => path === 'README.md').links.map(({ href }) => href)
+t.test('the index lists every page of docs/, under the name of its folder', async (t) => {
+  const index = pages.find(({ path }) => path === 'docs/README.md')
+  const listed = index.links
+    .filter(({ href, section }) => href.startsWith(`${section}/`))
+    .map(({ href }) => `docs/${href}`)
   const docs = pages.map(({ path }) => path).filter((path) => path.startsWith('docs/'))
-  t.ok(docs.includes('docs/tutorial.md'))
+  t.ok(docs.includes('docs/getting-started/tutorial.md'))
+  t.strictSame(index.anchors, ['docs', 'getting-started', 'guides', 'reference', 'operations'])
   t.strictSame(
-    docs.filter((path) => !listed.includes(path)),
+    docs.filter((path) => path !== index.path && !listed.includes(path)),
     [],
+  )
+  const readme = pages.find(({ path }) => path === 'README.md')
+  t.ok(
+    readme.links.some(({ href }) => href === index.path),
+    'the README leads to it',
   )
 })
 

@@ -11,7 +11,7 @@ const defined = readdirSync(new URL('packages', root))
       .filter((file) => file === 'errors.ts')
       .flatMap((file) => read(`packages/${name}/src/${file}`).match(/(?<=')FST_SCOPES_\w+/g) ?? []),
   )
-const documented = read('docs/errors.md').match(/(?<=^\| `)FST_SCOPES_\w+/gm)
+const documented = read('docs/reference/errors.md').match(/(?<=^\| `)FST_SCOPES_\w+/gm)
 
 t.strictSame(defined.toSorted(), [...new Set(defined)].sort(), 'no two errors share a code')
 t.strictSame(documented.toSorted(), defined.toSorted(), 'the reference lists exactly the codes')

@@ -17,7 +17,7 @@ await once(provider.listen(0, '127.0.0.1'), 'listening')
 t.teardown(() => provider.close())
 const issuer = `http://127.0.0.1:${provider.address().port}/`
 
-const page = readFileSync(new URL('../../../docs/other-log-in.md', import.meta.url), 'utf8')
+const page = readFileSync(new URL('../../../docs/guides/other-log-in.md', import.meta.url), 'utf8')
 const sample = page.match(/^## A JWT$.*?^```ts\n(.*?)^```$/ms)[1]
 const code = ts
   .transpile(sample, { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ESNext })

@@ -68,7 +68,7 @@ function writeSamples(text) {
 }
 
 t.test('start prints links and curl lines that do what they say, and seeds once', async (t) => {
-  writeSamples(read('docs/pages.md').split('### A page by hand')[1])
+  writeSamples(read('docs/reference/pages.md').split('### A page by hand')[1])
   const first = await start(t)
   t.equal(first.steps.length, 5)
   for (const { status, command } of first.steps) {
@@ -96,7 +96,7 @@ t.test('start prints links and curl lines that do what they say, and seeds once'
   t.equal((await sh(second.steps[3].command)).match(/Hello, Globex/g).length, 1)
   t.match(await sh(first.steps[3].command), / 401\n$/, 'the earlier token is revoked')
 
-  const [, lines] = read('docs/jobs-and-console.md').match(/^```js\n(.*?)^```$/ms)
+  const [, lines] = read('docs/guides/jobs-and-console.md').match(/^```js\n(.*?)^```$/ms)
   const printed = await sh(`tsx scripts/console.ts <<'END'\n${lines}END`)
   t.match(printed, /Hello, Acme.*grace@example.com.*role: 'owner'/s, "the docs' console session")
   t.notMatch(printed, /Globex|Uncaught/)
@@ -120,7 +120,7 @@ t.test("on someone's own database", async (t) => {
   })
 
   await t.test("the docs' job rebuilds its scope, on a real queue", async (t) => {
-    writeSamples(read('docs/jobs-and-console.md'))
+    writeSamples(read('docs/guides/jobs-and-console.md'))
     fs.copyFileSync(here('saas/run-jobs.ts'), join(app, 'scripts/run-jobs.ts'))
     const printed = await sh('tsx scripts/run-jobs.ts', env)
     const { titles, failures } = JSON.parse(printed.trim().split('\n').at(-1))

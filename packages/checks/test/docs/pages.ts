@@ -9,7 +9,10 @@ export type Page = ReturnType<typeof parsePage>
 export function readPages(): Page[] {
   const inside = (folder) => readdirSync(join(CHECKOUT, folder)).map((name) => `${folder}/${name}`)
   const readmes = [...inside('packages'), ...inside('examples')].map((path) => `${path}/README.md`)
-  return ['README.md', 'CONTRIBUTING.md', ...inside('docs'), ...readmes]
+  const docs = readdirSync(join(CHECKOUT, 'docs'), { recursive: true }).map(
+    (path) => `docs/${path}`,
+  )
+  return ['README.md', 'CONTRIBUTING.md', ...docs, ...readmes]
     .filter((path) => path.endsWith('.md') && existsSync(join(CHECKOUT, path)))
     .map((path) => parsePage(path, readFileSync(join(CHECKOUT, path), 'utf8')))
 }
@@ -23,7 +26,7 @@ export function parsePage(path: string, text: string) {
     if (token.type === 'heading') {
       page.anchors.push(slugger.slug(plainText(token)))
     } else if (token.type === 'link' || token.type === 'image') {
-      page.links.push({ href: token.href, line: lineOf(token) })
+      page.links.push({ href: token.href, section: page.anchors.at(-1), line: lineOf(token) })
     } else if (token.type === 'code') {
       const section = page.anchors.at(-1)
       page.blocks.push({ language: token.lang, code: token.text, section, line: lineOf(token) })

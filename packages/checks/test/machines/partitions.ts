@@ -135,7 +135,10 @@ async function makeApp(t): Promise<string> {
 }
 
 function followDocs(app: string) {
-  const docs = fs.readFileSync(new URL('../../../../docs/deployment.md', import.meta.url), 'utf8')
+  const docs = fs.readFileSync(
+    new URL('../../../../docs/operations/deployment.md', import.meta.url),
+    'utf8',
+  )
   const [[, path, code], [, migrationPath, migration]] = docs.matchAll(
     /^```ts\n\/\/ (src\/\S+)\n(.*?)^```$/gms,
   )

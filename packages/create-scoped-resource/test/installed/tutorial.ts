@@ -18,7 +18,7 @@ const FAILING_ROUTE = `export default async function routes(app: import('fastify
 }
 `
 
-/** The rest of docs/tutorial.md, with a look at each step. */
+/** The rest of docs/getting-started/tutorial.md, with a look at each step. */
 export async function followTutorial(t, { root, run, start, tutorial, unread }) {
   await t.test('a bare app serves', async (t) => {
     const dev = start('pnpm dev', { PORT: '0' })

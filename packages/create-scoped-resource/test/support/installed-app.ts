@@ -16,7 +16,7 @@ const NOT_INHERITED =
 export const LISTENING = /listening at (http:[^"]+)/
 
 /**
- * Follows docs/tutorial.md as far as an installed app: packs our packages and runs `new`, with a
+ * Follows docs/getting-started/tutorial.md as far as an installed app: packs our packages and runs `new`, with a
  * temporary folder for `~`. The app and its processes last until `t` ends.
  */
 export async function installApp(t) {
@@ -121,7 +121,7 @@ export async function until(condition) {
 }
 
 function readTutorial(home: string) {
-  const text = readFileSync(join(CHECKOUT, 'docs/tutorial.md'), 'utf8').replaceAll('~/', `${home}/`)
+  const text = readFileSync(join(CHECKOUT, 'docs/getting-started/tutorial.md'), 'utf8').replaceAll('~/', `${home}/`)
   return text
     .split(/^## /m)
     .map((section) => ({

@@ -1,4 +1,4 @@
-// An app with a sign-up of its own, as docs/isolation-check.md imagines it.
+// An app with a sign-up of its own, as docs/reference/isolation-check.md imagines it.
 import type { UserScope } from './own-config.js'
 
 export { checkIsolation } from '@fastify-scopes/testing'

@@ -1,4 +1,4 @@
-// examples/retrofit, with the tables that docs/existing-app.md names.
+// examples/retrofit, with the tables that docs/guides/existing-app.md names.
 import { scopeDatabase } from '@fastify-scopes/kysely'
 import type { SessionScope } from 'fastify-scopes'
 import type { Kysely } from 'kysely'

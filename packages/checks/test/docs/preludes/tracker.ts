@@ -1,4 +1,4 @@
-// The issue tracker of docs/ownership.md.
+// The issue tracker of docs/guides/ownership.md.
 import { access, anyOf, scopeDatabase, through } from '@fastify-scopes/kysely'
 import type { Generated, Kysely } from 'kysely'
 import config from './scopes.config.js'

@@ -8,16 +8,17 @@ export const PRELUDES = join(import.meta.dirname, 'preludes')
 /** The pages and sections that speak of another app than examples/saas. */
 const OWN_PRELUDE = {
   'README.md': 'readme',
-  'docs/reference/configuration.md': 'own-config',
-  'docs/reference/configuration.md#the-session-scope': 'retrofit',
   'docs/guides/existing-app.md': 'retrofit',
+  'docs/guides/ownership.md': 'tracker',
+  'docs/guides/queries.md': 'queries',
+  'docs/guides/row-level-security.md': 'three-tables',
+  'docs/guides/testing.md#try-every-route-as-another-tenant': 'isolation',
+  'docs/operations/owner-columns.md': 'tracker',
+  'docs/reference/configuration.md#the-session-scope': 'retrofit',
+  'docs/reference/configuration.md': 'own-config',
   'docs/reference/isolation-check.md': 'isolation',
   'docs/reference/kysely.md': 'queries',
-  'docs/reference/observe.md': 'queries',
-  'docs/operations/owner-columns.md': 'tracker',
-  'docs/guides/ownership.md': 'tracker',
   'docs/reference/pages.md#forms': 'tagged-post',
-  'docs/reference/row-level-security.md': 'three-tables',
   'packages/kysely/README.md': 'three-tables',
   'packages/scopes/README.md': 'own-config',
 }

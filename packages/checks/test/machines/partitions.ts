@@ -136,7 +136,7 @@ async function makeApp(t): Promise<string> {
 
 function followDocs(app: string) {
   const docs = fs.readFileSync(
-    new URL('../../../../docs/operations/deployment.md', import.meta.url),
+    new URL('../../../../docs/operations/scaling.md', import.meta.url),
     'utf8',
   )
   const [[, path, code], [, migrationPath, migration]] = docs.matchAll(

@@ -1,4 +1,4 @@
-// The app that docs/reference/kysely.md sets up in its first sample.
+// The app that docs/guides/queries.md sets up in its first sample.
 import { scopeDatabase } from '@fastify-scopes/kysely'
 import type { Generated, Kysely } from 'kysely'
 import config from './scopes.config.js'

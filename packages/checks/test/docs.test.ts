@@ -1,5 +1,6 @@
 import t from 'tap'
-import { brokenLinks } from './docs/links.js'
+import { PUBLIC_PACKAGES } from '../api/public-packages.js'
+import { brokenLinks, linksOutOfPackage, missingPages } from './docs/links.js'
 import { parsePage, readPages } from './docs/pages.js'
 import { samplesOf, unknownLanguages } from './docs/samples.js'
 import { typeErrors } from './docs/type-errors.js'
@@ -40,6 +41,9 @@ const unchecked: number = ''
 [Here](#a-new-page), [there](concepts.md#refusals) and [outside](https://example.com).
 [No file](missing.md)
 [No heading](concepts.md#missing)
+[Up](../README.md)
+\`docs/README.md\` exists,
+and \`docs/missing.md\` does not.
 `
 const faulty = parsePage('docs/getting-started/faulty.md', FAULTY)
 const linesOf = (faults) => faults.map((fault) => Number(fault.split(':')[1]))
@@ -62,6 +66,25 @@ t.test('every relative link resolves', async (t) => {
     pages.flatMap((page) => brokenLinks(page, pages)),
     [],
   )
+})
+
+t.test('every page that is named by its path exists', async (t) => {
+  t.strictSame(
+    pages.flatMap((page) => missingPages(page, pages)),
+    [],
+  )
+})
+
+// install.test.ts asks the tarballs themselves, which lack some of a folder's files.
+t.test("no link leads out of a package's README", async (t) => {
+  for (const { name, path } of PUBLIC_PACKAGES) {
+    const readme = pages.find((page) => page.path === `${path}/README.md`)
+    t.strictSame(
+      linksOutOfPackage(readme, () => true),
+      [],
+      `${name} names pages by their path, as in \`docs/README.md\``,
+    )
+  }
 })
 
 t.test('the index lists every page of docs/, under the name of its folder', async (t) => {
@@ -87,4 +110,7 @@ t.test("a new page's faults are found, each on its line", async (t) => {
   t.strictSame([...new Set(linesOf(errors.filter(isPlanted)))], [5, 6, 12, 17, 18, 23], 'samples')
   t.strictSame(linesOf(unknownLanguages(faulty)), [26], 'a language that is not compiled')
   t.strictSame(linesOf(brokenLinks(faulty, [...pages, faulty])), [31, 32], 'links')
+  const isPacked = (file) => file !== 'missing.md'
+  t.strictSame(linesOf(linksOutOfPackage(faulty, isPacked)), [31, 33], 'links out of a tarball')
+  t.strictSame(linesOf(missingPages(faulty, pages)), [35], 'pages that are named')
 })

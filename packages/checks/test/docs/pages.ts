@@ -17,9 +17,9 @@ export function readPages(): Page[] {
     .map((path) => parsePage(path, readFileSync(join(CHECKOUT, path), 'utf8')))
 }
 
-/** A page's anchors, as GitHub makes them, and its links and code blocks with their lines. */
+/** A page's anchors, as GitHub makes them, and its links, code spans and blocks with their lines. */
 export function parsePage(path: string, text: string) {
-  const page = { path, anchors: [], links: [], blocks: [] }
+  const page = { path, anchors: [], links: [], spans: [], blocks: [] }
   const slugger = new Slugger()
   const lineOf = lineFinder(text)
   marked.walkTokens(marked.lexer(text), (token) => {
@@ -27,6 +27,8 @@ export function parsePage(path: string, text: string) {
       page.anchors.push(slugger.slug(plainText(token)))
     } else if (token.type === 'link' || token.type === 'image') {
       page.links.push({ href: token.href, section: page.anchors.at(-1), line: lineOf(token) })
+    } else if (token.type === 'codespan') {
+      page.spans.push({ text: token.text, line: lineOf(token) })
     } else if (token.type === 'code') {
       const section = page.anchors.at(-1)
       page.blocks.push({ language: token.lang, code: token.text, section, line: lineOf(token) })

@@ -4,6 +4,8 @@ import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/co
 import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import { CHECKOUT, PUBLIC_PACKAGES } from '../../api/public-packages.js'
+import { linksOutOfPackage } from '../docs/links.js'
+import { parsePage } from '../docs/pages.js'
 
 export async function checkTarballs(t, folder: string) {
   const licence = readFileSync(join(CHECKOUT, 'LICENSE'), 'utf8')
@@ -16,6 +18,9 @@ export async function checkTarballs(t, folder: string) {
     const contents = createPackageFromTarballData(bytes)
     const read = (file) => contents.tryReadFile(`/node_modules/${name}/${file}`)
     t.match(read('README.md'), `# ${name}\n`, `${name} has its README`)
+    const readme = parsePage(`${name}/README.md`, read('README.md'))
+    const isPacked = (file) => read(file) !== undefined
+    t.strictSame(linksOutOfPackage(readme, isPacked), [], `${name} has what its README links to`)
     t.equal(read('LICENSE'), licence, `${name} has the licence`)
 
     if (entries.length === 0) continue

@@ -121,7 +121,8 @@ export async function until(condition) {
 }
 
 function readTutorial(home: string) {
-  const text = readFileSync(join(CHECKOUT, 'docs/getting-started/tutorial.md'), 'utf8').replaceAll('~/', `${home}/`)
+  const page = join(CHECKOUT, 'docs/getting-started/tutorial.md')
+  const text = readFileSync(page, 'utf8').replaceAll('~/', `${home}/`)
   return text
     .split(/^## /m)
     .map((section) => ({

@@ -1,5 +1,5 @@
 // For every sample that has no `Register` of its own: examples/saas.
-import type { FastifyInstance, RouteHandlerMethod } from 'fastify'
+import type { RouteHandlerMethod } from 'fastify'
 import type { Transaction } from 'kysely'
 import type { MemberScope } from './src/accounts/scope.js'
 import type { Database } from './src/db/tables.js'
@@ -22,5 +22,4 @@ export declare const user: MemberScope['user']
 export declare const trx: Transaction<Database>
 export declare const id: string, userId: string, organizationId: string
 export declare const sessionId: string, tokenId: string
-export declare const org: FastifyInstance
 export declare const showBilling: RouteHandlerMethod

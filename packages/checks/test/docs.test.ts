@@ -1,5 +1,6 @@
 import t from 'tap'
-import { brokenLinks } from './docs/links.js'
+import { PUBLIC_PACKAGES } from '../api/public-packages.js'
+import { brokenLinks, linksOutOfPackage, missingPages } from './docs/links.js'
 import { parsePage, readPages } from './docs/pages.js'
 import { samplesOf, unknownLanguages } from './docs/samples.js'
 import { typeErrors } from './docs/type-errors.js'
@@ -40,8 +41,11 @@ const unchecked: number = ''
 [Here](#a-new-page), [there](concepts.md#refusals) and [outside](https://example.com).
 [No file](missing.md)
 [No heading](concepts.md#missing)
+[Up](../README.md)
+\`docs/README.md\` exists,
+and \`docs/missing.md\` does not.
 `
-const faulty = parsePage('docs/faulty.md', FAULTY)
+const faulty = parsePage('docs/getting-started/faulty.md', FAULTY)
 const linesOf = (faults) => faults.map((fault) => Number(fault.split(':')[1]))
 
 // Compiled with the real pages, which saves a program.
@@ -64,13 +68,41 @@ t.test('every relative link resolves', async (t) => {
   )
 })
 
-t.test('the README lists every page of docs/', async (t) => {
-  const listed = pages.find(({ path }) => path === 'README.md').links.map(({ href }) => href)
-  const docs = pages.map(({ path }) => path).filter((path) => path.startsWith('docs/'))
-  t.ok(docs.includes('docs/tutorial.md'))
+t.test('every page that is named by its path exists', async (t) => {
   t.strictSame(
-    docs.filter((path) => !listed.includes(path)),
+    pages.flatMap((page) => missingPages(page, pages)),
     [],
+  )
+})
+
+// install.test.ts asks the tarballs themselves, which lack some of a folder's files.
+t.test("no link leads out of a package's README", async (t) => {
+  for (const { name, path } of PUBLIC_PACKAGES) {
+    const readme = pages.find((page) => page.path === `${path}/README.md`)
+    t.strictSame(
+      linksOutOfPackage(readme, () => true),
+      [],
+      `${name} names pages by their path, as in \`docs/README.md\``,
+    )
+  }
+})
+
+t.test('the index lists every page of docs/, under the name of its folder', async (t) => {
+  const index = pages.find(({ path }) => path === 'docs/README.md')
+  const listed = index.links
+    .filter(({ href, section }) => href.startsWith(`${section}/`))
+    .map(({ href }) => `docs/${href}`)
+  const docs = pages.map(({ path }) => path).filter((path) => path.startsWith('docs/'))
+  t.ok(docs.includes('docs/getting-started/tutorial.md'))
+  t.strictSame(index.anchors, ['docs', 'getting-started', 'guides', 'reference', 'operations'])
+  t.strictSame(
+    docs.filter((path) => path !== index.path && !listed.includes(path)),
+    [],
+  )
+  const readme = pages.find(({ path }) => path === 'README.md')
+  t.ok(
+    readme.links.some(({ href }) => href === index.path),
+    'the README leads to it',
   )
 })
 
@@ -78,4 +110,7 @@ t.test("a new page's faults are found, each on its line", async (t) => {
   t.strictSame([...new Set(linesOf(errors.filter(isPlanted)))], [5, 6, 12, 17, 18, 23], 'samples')
   t.strictSame(linesOf(unknownLanguages(faulty)), [26], 'a language that is not compiled')
   t.strictSame(linesOf(brokenLinks(faulty, [...pages, faulty])), [31, 32], 'links')
+  const isPacked = (file) => file !== 'missing.md'
+  t.strictSame(linesOf(linksOutOfPackage(faulty, isPacked)), [31, 33], 'links out of a tarball')
+  t.strictSame(linesOf(missingPages(faulty, pages)), [35], 'pages that are named')
 })

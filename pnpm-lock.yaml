@@ -87,27 +87,18 @@ importers:
       '@fastify-scopes/organizations':
         specifier: ^0.1.0
         version: link:../../packages/organizations
+      '@fastify-scopes/pages':
+        specifier: ^0.1.0
+        version: link:../../packages/pages
       '@fastify-scopes/resources':
         specifier: ^0.1.0
         version: link:../../packages/resources
       '@fastify/autoload':
         specifier: ^6.5.0
         version: 6.5.0
-      '@fastify/cookie':
-        specifier: ^11.1.6
-        version: 11.1.6
-      '@fastify/csrf-protection':
-        specifier: ^8.0.2
-        version: 8.0.2
-      '@fastify/formbody':
-        specifier: ^9.0.2
-        version: 9.0.2
       '@fastify/helmet':
         specifier: ^13.2.0
         version: 13.2.0
-      '@fastify/static':
-        specifier: ^10.1.12
-        version: 10.1.12
       '@fastify/swagger':
         specifier: ^9.9.5
         version: 9.9.5
@@ -117,15 +108,9 @@ importers:
       '@fastify/type-provider-typebox':
         specifier: ^5.2.0
         version: 5.2.0(@sinclair/typebox@0.34.52)
-      '@fastify/view':
-        specifier: ^12.0.1
-        version: 12.0.1
       '@sinclair/typebox':
         specifier: ^0.34.52
         version: 0.34.52
-      eta:
-        specifier: ^4.6.1
-        version: 4.6.1
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -135,9 +120,6 @@ importers:
       fastify-scopes:
         specifier: ^0.1.0
         version: link:../../packages/scopes
-      htmx.org:
-        specifier: ^4.0.1
-        version: 4.0.1
       kysely:
         specifier: ^0.29.10
         version: 0.29.10
@@ -527,6 +509,73 @@ importers:
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      fastify-scopes:
+        specifier: workspace:*
+        version: link:../scopes
+      kysely:
+        specifier: ^0.29.10
+        version: 0.29.10
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+
+  packages/pages:
+    dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.0
+        version: 3.2.7
+      '@fastify/cookie':
+        specifier: ^11.1.6
+        version: 11.1.6
+      '@fastify/csrf-protection':
+        specifier: ^8.0.2
+        version: 8.0.2
+      '@fastify/error':
+        specifier: ^5.0.0
+        version: 5.0.0
+      '@fastify/formbody':
+        specifier: ^9.0.2
+        version: 9.0.2
+      '@fastify/static':
+        specifier: ^10.1.12
+        version: 10.1.12
+      '@fastify/view':
+        specifier: ^12.0.1
+        version: 12.0.1
+      eta:
+        specifier: ^4.6.1
+        version: 4.6.1
+      fastify-plugin:
+        specifier: ^6.0.1
+        version: 6.0.1
+      htmx.org:
+        specifier: ^4.0.1
+        version: 4.0.1
+    devDependencies:
+      '@fastify-scopes/live':
+        specifier: workspace:*
+        version: link:../live
+      '@fastify-scopes/resources':
+        specifier: workspace:*
+        version: link:../resources
+      '@fastify-scopes/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@fastify/multipart':
+        specifier: ^10.1.9
+        version: 10.1.9
+      '@sinclair/typebox':
+        specifier: ^0.34.52
+        version: 0.34.52
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -1234,6 +1283,9 @@ packages:
   '@fastify/autoload@6.5.0':
     resolution: {integrity: sha512-JkjNcIia6PW1EhHLhAbI4vR6sO++8dW7hBwkcZ/p3ewBTQzrjyPXvQ0ChaUpkd+3/wNqg7W6GLsc0Az+KpW0Qw==}
 
+  '@fastify/busboy@3.2.7':
+    resolution: {integrity: sha512-IVR+ecpSAJX1VOn0VsDccT8dIqgekrpzxgDrZxdZoz+DCYh3OyYyaBS52zsz+qu6ruPeMrFo2fjZoMvp8SLYnQ==}
+
   '@fastify/cookie@11.1.6':
     resolution: {integrity: sha512-qrbeQYm1FFLKdyEz810EceVcm5SpAZIWKLFfJJlhYvsUZTlbPbBiSXSWyt5aF/tBo9yy63SojZ3dU/vJ14BSWw==}
 
@@ -1266,6 +1318,9 @@ packages:
 
   '@fastify/merge-json-schemas@0.2.2':
     resolution: {integrity: sha512-d/gx9sRbUCVgGRGzma46wLcwiY8noTqO2Nmjg/vbTARxHRE5bdh5PIL8s97Lt1X7ScRWRW52eVYxwIoPwIdVUA==}
+
+  '@fastify/multipart@10.1.9':
+    resolution: {integrity: sha512-zAQfAo9m9e6uENaPsYuNgcNptxn9DgQnASZXgNK9gQwJVP6IdV2rBGPLc6Y8SSAYWoWoCFhya5OajO8QD5fKOQ==}
 
   '@fastify/proxy-addr@5.1.3':
     resolution: {integrity: sha512-ptgIgB+abBNTs5lsKNvFaKMCauPaTOE6ZIjxJr3FxCLehmYQQKYGg4srwwNICR9QQlFrYw59jWAo+i9GalVCaw==}
@@ -4057,6 +4112,8 @@ snapshots:
 
   '@fastify/autoload@6.5.0': {}
 
+  '@fastify/busboy@3.2.7': {}
+
   '@fastify/cookie@11.1.6':
     dependencies:
       cookie: 2.0.2
@@ -4095,6 +4152,14 @@ snapshots:
   '@fastify/merge-json-schemas@0.2.2':
     dependencies:
       dequal: 2.0.3
+
+  '@fastify/multipart@10.1.9':
+    dependencies:
+      '@fastify/busboy': 3.2.7
+      '@fastify/deepmerge': 3.2.4
+      '@fastify/error': 4.3.0
+      fastify-plugin: 6.0.1
+      secure-json-parse: 4.1.1
 
   '@fastify/proxy-addr@5.1.3':
     dependencies:

@@ -12,6 +12,7 @@ const REQUIRED = [
   '@fastify-scopes/live',
   '@fastify-scopes/local-db',
   '@fastify-scopes/organizations',
+  '@fastify-scopes/pages',
   '@fastify-scopes/resources',
   '@fastify-scopes/testing',
 ]

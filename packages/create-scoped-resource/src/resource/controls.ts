@@ -3,7 +3,7 @@ import { literal } from '../render/literal.js'
 import { type Column, enumLiteral } from './columns.js'
 import type { ScalarName } from './field-types.js'
 
-/** The functions of the app's lib/controls that are not named for their type. */
+/** The functions of @fastify-scopes/pages/controls that are not named for their type. */
 const CONTROLS: Partial<Record<ScalarName, string>> = {
   string: 'text',
   text: 'textarea',

@@ -1,14 +1,11 @@
 import { posix } from 'node:path'
 import { addLivePlugin } from '../wiring/add-live.js'
-import { addPackage } from '../wiring/add-package.js'
 import { pageFiles } from '../wiring/add-pages.js'
+import { hasOwnCopy } from '../wiring/plumbing.js'
 import { renderFor, type Work } from '../wiring/write-template.js'
 import type { Layer } from './layers.js'
 import { pageOf } from './page.js'
 import type { Resource } from './resource.js'
-
-/** As in the package.json that `new` writes. */
-const HTMX = '^4.0.1'
 
 export const liveLayer: Layer = {
   packages: [],
@@ -22,20 +19,23 @@ export const liveLayer: Layer = {
   ],
   async wire(resource, project, plan) {
     const work = { project, plan }
-    const { views, assets } = pageFiles(project.paths)
-    const shared = {
-      'partial.eta': `${views}/partials/live.eta`,
-      'live.js': `${assets}/live.js`,
-      'htmx.ts': posix.join(project.paths.routes, 'htmx.ts'),
-    }
-    addPackage(work, 'htmx.org', HTMX)
     await addLivePlugin(work)
-    for (const [template, file] of Object.entries(shared)) {
-      plan.createIfMissing(file, await renderFor(work, file, `resource/live/${template}`, {}))
-    }
+    await addLivePartial(work)
     for (const view of ['index', 'show'] as const) await makeLive(view, resource, work)
     plan.routes.push(`GET    ${resource.scope?.fullPrefix ?? ''}/${resource.names.plural}/events`)
   },
+}
+
+async function addLivePartial(work: Work): Promise<void> {
+  const { project, plan } = work
+  const add = async (file: string, template: string): Promise<void> =>
+    plan.createIfMissing(file, await renderFor(work, file, `resource/live/${template}`, {}))
+  const partial = `${pageFiles(project.paths).views}/partials/live.eta`
+  await add(partial, 'partial.eta')
+  // An app's own pages plugin does not serve the package's scripts.
+  if (hasOwnCopy(work, 'pages') && plan.read(partial)?.includes('/_pages/')) {
+    await add(posix.join(project.paths.routes, 'page-scripts.ts'), 'scripts.ts')
+  }
 }
 
 /** Replaces a view that is as `html` wrote it. One that was edited is a conflict, unless it is live. */

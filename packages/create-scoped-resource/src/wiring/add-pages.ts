@@ -3,18 +3,11 @@ import { LibFileTakenError } from '../errors.js'
 import type { Paths } from '../project/paths.js'
 import { addPackage } from './add-package.js'
 import { isMadeByNew } from './app-files.js'
+import { hasOwnCopy, PAGES, RESOURCES } from './plumbing.js'
 import { renderFor, type Work } from './write-template.js'
 
 /** As in the package.json that `new` writes. */
-const PACKAGES = {
-  '@fastify/cookie': '^11.1.6',
-  '@fastify/csrf-protection': '^8.0.2',
-  '@fastify/formbody': '^9.0.2',
-  '@fastify/static': '^10.1.12',
-  '@fastify/view': '^12.0.1',
-  eta: '^4.6.1',
-  'fastify-plugin': '^6.0.1',
-}
+const FASTIFY_PLUGIN = '^6.0.1'
 
 const PARTIALS = ['action', 'csrf', 'errors', 'field', 'tiles', 'time']
 const VIEWS = ['layout', 'home', 'error', ...PARTIALS.map((name) => `partials/${name}`)]
@@ -24,18 +17,11 @@ export type PageFiles = ReturnType<typeof pageFiles>
 
 /** What all pages share, from the project's root. */
 export function pageFiles(paths: Paths) {
-  const lib = (name: string): string => posix.join(paths.lib, `${name}.ts`)
   return {
     views: posix.join(paths.routes, '../views'),
     assets: posix.join(paths.routes, '../assets'),
     plugin: posix.join(paths.plugins, 'pages.ts'),
     home: posix.join(paths.routes, 'home.ts'),
-    pages: lib('pages'),
-    forms: lib('forms'),
-    navigation: lib('navigation'),
-    cookies: lib('page-cookies'),
-    headers: lib('page-headers'),
-    errorPages: lib('error-pages'),
     outage: posix.join(posix.dirname(paths.database), 'outage.ts'),
     testPages: posix.join(paths.tests, 'support/pages.ts'),
   }
@@ -46,15 +32,7 @@ export async function addPages(work: Work): Promise<void> {
   const { project, plan } = work
   const files = pageFiles(project.paths)
   const isFirst = plan.read(files.plugin) === undefined
-  const data = {
-    files,
-    configFile: project.configFile,
-    appName: appNameOf(work),
-    isMadeByNew: isMadeByNew(work),
-    hasOutage: plan.read(files.outage)?.includes('isOutage') === true,
-    setsNotFound: isMadeByNew(work) && !isAtRoot(work, /\.setNotFoundHandler\(/),
-    fromPlugin: (folder: string) => posix.relative(project.paths.plugins, folder),
-  }
+  const data = pluginData(work)
   /** `mark` is a name by which the file is told from one of the app's own. */
   const add = async (file: string, template: string, mark = ''): Promise<void> => {
     const source = plan.read(file)
@@ -63,14 +41,9 @@ export async function addPages(work: Work): Promise<void> {
     else if (!source.includes(mark)) throw new LibFileTakenError(file, mark)
   }
 
-  for (const [name, range] of Object.entries(PACKAGES)) addPackage(work, name, range)
-  await add(files.plugin, 'plugin.ts', 'navigation')
-  await add(files.pages, 'lib/pages.ts', 'usePages')
-  await add(files.forms, 'lib/forms.ts', 'fieldErrors')
-  await add(files.navigation, 'lib/navigation.ts', 'buildMenu')
-  await add(files.cookies, 'lib/page-cookies.ts', 'takeFlash')
-  await add(files.headers, 'lib/page-headers.ts', 'PAGE_HEADERS')
-  await add(files.errorPages, 'lib/error-pages.ts', 'showError')
+  for (const name of [PAGES, RESOURCES]) addPackage(work, name)
+  addPackage(work, 'fastify-plugin', FASTIFY_PLUGIN)
+  if (!hasOwnCopy(work, 'pages')) await add(files.plugin, 'plugin.ts', PAGES)
   for (const name of VIEWS) await add(`${files.views}/${name}.eta`, `views/${name}.eta`)
   for (const name of ASSETS) await add(`${files.assets}/${name}`, `assets/${name}`)
   if (data.isMadeByNew) await add(files.testPages, 'test-support.ts', 'submitForm')
@@ -83,6 +56,21 @@ export async function addPages(work: Work): Promise<void> {
         `Then register the page routes in ${project.paths.routes}, with no prefix, after fastify-scopes.\n` +
         `Your build must copy ${files.views} and ${files.assets} beside the compiled code.`,
     )
+  }
+}
+
+/** What the template `pages/plugin.ts` is given. */
+export function pluginData(work: Work) {
+  const { project, plan } = work
+  const files = pageFiles(project.paths)
+  return {
+    files,
+    configFile: project.configFile,
+    appName: appNameOf(work),
+    isMadeByNew: isMadeByNew(work),
+    hasOutage: plan.read(files.outage)?.includes('isOutage') === true,
+    setsNotFound: isMadeByNew(work) && !isAtRoot(work, /\.setNotFoundHandler\((?!answerNotFound)/),
+    fromPlugin: (folder: string) => posix.relative(project.paths.plugins, folder),
   }
 }
 

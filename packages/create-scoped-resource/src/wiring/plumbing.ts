@@ -1,6 +1,9 @@
 import { posix } from 'node:path'
+import type { Plan } from '../plan/plan.js'
 import { importPath } from '../project/import-path.js'
-import type { Work } from './write-template.js'
+import type { Project } from '../project/load-project.js'
+
+type Work = { readonly project: Project; readonly plan: Plan }
 
 export const RESOURCES = '@fastify-scopes/resources'
 export const PAGES = '@fastify-scopes/pages'
@@ -44,9 +47,13 @@ export function libFile({ project }: Work, name: string): string {
   return posix.join(project.paths.lib, `${name}.ts`)
 }
 
+export function hasOwnCopy(work: Work, name: string): boolean {
+  const [mark = ''] = PLUMBING[name] ?? []
+  return work.plan.read(libFile(work, name))?.includes(mark) === true
+}
+
 /** What a file imports a piece of plumbing by: the app's own copy if it has one, or else the package. */
 export function plumbingImport(work: Work, file: string, name: string): string {
-  const [mark = '', module = RESOURCES] = PLUMBING[name] ?? []
-  const own = libFile(work, name)
-  return work.plan.read(own)?.includes(mark) ? importPath(file, own) : module
+  const [, module = RESOURCES] = PLUMBING[name] ?? []
+  return hasOwnCopy(work, name) ? importPath(file, libFile(work, name)) : module
 }

@@ -63,10 +63,10 @@ export async function checkResources(t, app) {
     t.teardown(server.stop)
     const [, origin] = await server.waitFor(LISTENING)
     for (const [path, text] of Object.entries({
-      '/countries': 'src="/assets/live.js"',
+      '/countries': 'src="/_pages/live.js"',
       '/countries/new': 'Save country',
-      '/assets/live.js': 'EventSource',
-      '/assets/htmx.js': 'outerMorph',
+      '/_pages/live.js': 'outerMorph',
+      '/_pages/htmx.js': 'outerMorph',
     })) {
       t.match(await (await fetch(origin + path)).text(), text, path)
     }

@@ -3,7 +3,7 @@ import { Type } from '@sinclair/typebox'
 import { PostInput as Generated } from './src/blog/post.js'
 import * as field from './src/lib/fields.js'
 
-export * as control from './src/lib/controls/index.js'
-export { ResourceForm } from './src/lib/resource-form.js'
+export * as control from '@fastify-scopes/pages/controls'
+export { ResourceForm } from '@fastify-scopes/pages/forms'
 
 export const PostInput = Type.Object({ ...Generated.properties, tags: field.array(field.string()) })

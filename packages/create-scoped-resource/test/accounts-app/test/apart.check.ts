@@ -1,11 +1,11 @@
 // Runs inside an app with users, organizations, admins and the session scope.
 import './support/database.js'
+import { usePages } from '@fastify-scopes/pages'
 import t from 'tap'
 import { users } from '../src/accounts/index.js'
 import { buildApp } from '../src/app.js'
 import { admins } from '../src/backoffice/index.js'
 import { readEnv } from '../src/env.js'
-import { usePages } from '../src/lib/pages.js'
 import { registerAndLogInUser } from './support/accounts.js'
 import { registerAndLogInAdmin } from './support/backoffice.js'
 import { createClient } from './support/client.js'

@@ -1,5 +1,6 @@
 import type { CookieSerializeOptions } from '@fastify/cookie'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import { settingsOf } from './settings.js'
 
 // These are cookies and not part of the session, so that a visit writes nothing to the database,
 // and a path that holds a mailed token is never stored there.
@@ -13,8 +14,11 @@ export interface Flash {
 const MAX_FLASH_CHARACTERS = 300
 const RETURN_SECONDS = 60 * 60
 
-export function pageCookie({%= it.isMadeByNew ? 'app' : '_app' %}: FastifyInstance, name: string): { name: string; options: CookieSerializeOptions } {
-  const secure = {%= it.isMadeByNew ? 'app.env.mode' : 'process.env.NODE_ENV' %} === 'production'
+export function pageCookie(
+  app: FastifyInstance,
+  name: string,
+): { name: string; options: CookieSerializeOptions } {
+  const secure = settingsOf(app).production
   return {
     // No other host, not even a subdomain, can set a cookie with this prefix.
     name: secure ? `__Host-${name}` : name,

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
+import { faultOf } from '@fastify-scopes/resources'
 import type { TSchema } from '@sinclair/typebox'
-import { type Control, Unreadable } from './controls/control.js'
-import { faultOf } from './validate.js'
+import { type Control, Unreadable } from '../controls/control.js'
 
 /** A control, with the name and the schema of its field. */
 export interface Field extends Control {

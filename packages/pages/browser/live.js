@@ -1,4 +1,4 @@
-import htmx from '/assets/htmx.js'
+import htmx from '/_pages/htmx.js'
 
 // An event only says that something has changed. The page is then fetched again, so the server
 // alone decides what this visitor may see, and htmx changes the elements that differ.

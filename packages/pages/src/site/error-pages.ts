@@ -1,17 +1,10 @@
 import { STATUS_CODES } from 'node:http'
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
-{% if (it.hasOutage) { %}
-import { isOutage } from {%= it.from(it.files.outage) %}
-{% } %}
 import { buildMenu } from './navigation.js'
 import { PAGE_HEADERS } from './page-headers.js'
+import { type Settings, settingsOf, type Wording } from './settings.js'
 
 type Failure = Partial<FastifyError> & { headers?: Record<string, string> }
-
-interface Wording {
-  title: string
-  message?: string
-}
 
 /** By an error's code, or else by its status. Without a `message`, the error's own is shown. */
 const WORDINGS: Record<string, Wording> = {
@@ -24,23 +17,34 @@ const WORDINGS: Record<string, Wording> = {
   429: { title: 'Too many attempts', message: 'Wait a few minutes, and then try again.' },
   500: { title: 'Something went wrong', message: 'The fault is ours. Try again in a moment.' },
   503: { title: 'Back shortly', message: 'The service is unavailable. Try again in a moment.' },
-  FST_CSRF: { title: 'This form has expired', message: 'Go back, reload the page, and send it again. Forms need cookies.' },
+  FST_CSRF: {
+    title: 'This form has expired',
+    message: 'Go back, reload the page, and send it again. Forms need cookies.',
+  },
   FST_SCOPES_ORGS_INVALID_INVITATION: { title: 'This invitation has ended' },
-  FST_SCOPES_AUTH_MAIL_UNAVAILABLE: { title: 'No mail can be sent', message: 'This site cannot send mail at present. Tell whoever runs it.' },
+  FST_SCOPES_AUTH_MAIL_UNAVAILABLE: {
+    title: 'No mail can be sent',
+    message: 'This site cannot send mail at present. Tell whoever runs it.',
+  },
 }
 
 /** The cause of a server's failure goes to the log, and never to the visitor. */
-export async function showError(reply: FastifyReply, error: Failure | undefined): Promise<FastifyReply> {
+export async function showError(
+  reply: FastifyReply,
+  error: Failure | undefined,
+): Promise<FastifyReply> {
   const { request } = reply
-  const status = statusOf(error)
+  const settings = settingsOf(request.server)
+  const status = statusOf(error, settings)
   if (status >= 500) request.log.error({ err: error }, 'request failed')
   if (status === 503) reply.header('retry-after', '1')
   if (status === 429) reply.headers(error?.headers ?? {})
 
   const code = String(error?.code).replace(/^FST_CSRF.*/, 'FST_CSRF')
-  const wording = WORDINGS[code] ?? WORDINGS[status]
+  const wordings = new Map(Object.entries({ ...WORDINGS, ...settings.wording }))
+  const wording = wordings.get(code) ?? wordings.get(String(status))
   const title = wording?.title ?? STATUS_CODES[status]
-  const message = wording?.message ?? error?.message
+  const message = wording?.message ?? (status < 500 ? error?.message : WORDINGS[status]?.message)
   // The menu needs the session and the database, which may be what failed.
   const menu = status < 500 ? await buildMenu(request).catch(() => undefined) : undefined
   const csrfToken = menu && request.cookies && reply.generateCsrf()
@@ -49,7 +53,10 @@ export async function showError(reply: FastifyReply, error: Failure | undefined)
 }
 
 /** A page for browsers. Other clients, and everything under /api, get Fastify's usual JSON. */
-export async function answerNotFound(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+export async function answerNotFound(
+  request: FastifyRequest,
+  reply: FastifyReply,
+): Promise<FastifyReply> {
   const { method, url, headers } = request
   const wantsPage = headers.accept?.includes('text/html') && !/^\/api($|[/?])/.test(url)
   if (wantsPage) return showError(reply, { statusCode: 404 })
@@ -57,8 +64,8 @@ export async function answerNotFound(request: FastifyRequest, reply: FastifyRepl
   return reply.code(404).send({ message, error: 'Not Found', statusCode: 404 })
 }
 
-function statusOf(error: Failure | undefined): number {
+function statusOf(error: Failure | undefined, { isOutage }: Settings): number {
   const status = error?.statusCode ?? 500
   if (status >= 400 && status < 500) return status
-  return status === 503{%= it.hasOutage ? ' || isOutage(error)' : '' %} ? 503 : 500
+  return status === 503 || isOutage(error) ? 503 : 500
 }

@@ -1,6 +1,6 @@
+import { type FieldErrors, faultOf, InvalidInputError } from '@fastify-scopes/resources'
 import type { Static, TObject } from '@sinclair/typebox'
-import { type Control, Unreadable } from './controls/control.js'
-import { type FieldErrors, InvalidInputError } from './errors.js'
+import { type Control, Unreadable } from '../controls/control.js'
 import {
   type Body,
   type Field,
@@ -13,7 +13,6 @@ import {
 } from './form-body.js'
 import { displayerFor, type Row } from './form-display.js'
 import { type FieldView, viewOf } from './form-field.js'
-import { faultOf } from './validate.js'
 
 const EXCERPT = /^(.{100}).+/su
 /** The hidden input that holds an edit form's fingerprints. No field can have this name. */
@@ -38,9 +37,11 @@ export class ResourceForm<Schema extends TObject> {
     })
   }
 
-  /** The form for a new row. */
+  /** The form for a new row, with each field's default. */
   blank(): Promise<FormView> {
-    return this.#view(new Map(), {})
+    const shown = this.#fields.filter((field) => !isRedacted(field))
+    const defaults = Object.fromEntries(shown.map(({ name, schema }) => [name, schema.default]))
+    return this.#view(toBody(this.toText(defaults)), {})
   }
 
   /** The form for a row that exists. */
@@ -54,9 +55,11 @@ export class ResourceForm<Schema extends TObject> {
 
   /** The form as it was sent, with the faults of an `InvalidInputError`. Throws any other error. */
   rejected(sent: unknown, error: unknown, { isEdit = false } = {}): Promise<FormView> {
-    if (!(error instanceof InvalidInputError)) throw error
+    // By its shape, since an app may have an error class of its own.
+    const { statusCode, errors } = Object(error)
+    if (statusCode !== 422 || !errors) throw error
     const body = toBody(sent)
-    return this.#view(body, error.errors, isEdit ? fingerprintsIn(body) : undefined)
+    return this.#view(body, errors, isEdit ? fingerprintsIn(body) : undefined)
   }
 
   /** The input of a new row. Throws an error that names every bad field. */

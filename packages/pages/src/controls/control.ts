@@ -1,4 +1,4 @@
-import type { Choice, Choices } from '../choices.js'
+import type { Choice, Choices } from './choices.js'
 
 /** How one field stands in a form, where every value is text, and on a page. */
 export interface Control {

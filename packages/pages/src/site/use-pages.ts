@@ -2,9 +2,10 @@ import formbody from '@fastify/formbody'
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { ScopeName } from 'fastify-scopes'
 import { showError } from './error-pages.js'
-import type { Form } from './forms.js'
 import { rootOf } from './navigation.js'
 import { isBackgroundFetch, setReturnPath } from './page-cookies.js'
+import type { Form } from './refusals.js'
+import { settingsOf } from './settings.js'
 
 const READS = ['GET', 'HEAD']
 
@@ -13,6 +14,9 @@ const READS = ['GET', 'HEAD']
  * their errors are HTML. A visitor who lacks `scope` is sent to its log-in page, if it has one.
  */
 export function usePages(app: FastifyInstance, scope?: ScopeName): void {
+  // Stops the boot, and not the first request, if the plugin is missing.
+  app.addHook('onReady', async () => void settingsOf(app))
+
   app.removeAllContentTypeParsers()
   app.register(formbody)
 
@@ -36,7 +40,7 @@ export function usePages(app: FastifyInstance, scope?: ScopeName): void {
 
   app.setErrorHandler<FastifyError | undefined>((error, request, reply) => {
     const required = request.routeOptions.config.scope || scope
-    const canLogIn = required && app.navigation.logInPaths.has(rootOf(required))
+    const canLogIn = required && app.navigation.logInPaths.has(rootOf(app, required))
     if (canLogIn && error?.statusCode === 401) return sendToLogIn(reply, required)
     if (canLogIn && error?.code === 'FST_SCOPES_AUTH_RECENT_LOG_IN_REQUIRED') {
       return sendToLogIn(reply, required, 'For your safety, log in again to continue.')
@@ -51,7 +55,7 @@ function sendToLogIn(
   scope: ScopeName,
   message = 'Log in to continue.',
 ): FastifyReply {
-  const root = rootOf(scope)
+  const root = rootOf(reply.server, scope)
   if (!isBackgroundFetch(reply.request)) {
     setReturnPath(reply.flash(message), root, currentPage(reply.request))
   }

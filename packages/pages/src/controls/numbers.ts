@@ -1,4 +1,4 @@
-import * as formats from '../formats.js'
+import { formats } from '@fastify-scopes/resources/internal'
 import { type Control, must } from './control.js'
 
 const NUMBER = /^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i

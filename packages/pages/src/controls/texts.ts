@@ -1,4 +1,4 @@
-import { markRounded } from '../json-body.js'
+import { markRounded } from '@fastify-scopes/resources/internal'
 import { type Control, Unreadable } from './control.js'
 
 export function text(label: string): Control {

@@ -1,4 +1,4 @@
-import type { Choices } from '../choices.js'
+import type { Choices } from './choices.js'
 import { type Control, must } from './control.js'
 import { text } from './texts.js'
 

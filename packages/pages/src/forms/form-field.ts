@@ -1,6 +1,6 @@
-import { type Choice, MAX_CHOICES } from './choices.js'
+import { faultOf } from '@fastify-scopes/resources'
+import { type Choice, MAX_CHOICES } from '../controls/choices.js'
 import { type Field, isNullable, isRedacted } from './form-body.js'
-import { faultOf } from './validate.js'
 
 interface FieldState {
   text: string

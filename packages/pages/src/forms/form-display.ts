@@ -1,5 +1,5 @@
-import type { Control } from './controls/control.js'
-import { datetime } from './controls/times.js'
+import type { Control } from '../controls/control.js'
+import { datetime } from '../controls/times.js'
 import type { Field } from './form-body.js'
 
 export type Row = { id: string } & Record<string, unknown>

@@ -1,6 +1,6 @@
-import type { FastifyRequest } from 'fastify'
-import type { ScopeName, ScopeOf, ScopesConfig } from 'fastify-scopes'
-import config from {%= it.from(it.configFile) %}
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { ScopeName, ScopeOf } from 'fastify-scopes'
+import { settingsOf } from './settings.js'
 
 export interface Navigation {
   /** Each is shown to those who have its scope. */
@@ -34,19 +34,21 @@ interface Switcher {
   choices: { label: string; href: string; role: string }[]
 }
 
-const scopes: ScopesConfig['scopes'] = config.scopes
-
 /** What the layout's header shows to this visitor. */
 export async function buildMenu(request: FastifyRequest) {
-  const { navigation } = request.server
+  const app = request.server
+  const { navigation } = app
   const isUnder = (path: string) => `${request.url.split('?')[0]}/`.startsWith(`${path}/`)
 
   const accounts = await Promise.all(
-    navigation.accounts.map(async (account) => ({ ...account, email: await account.findEmail(request) })),
+    navigation.accounts.map(async (account) => ({
+      ...account,
+      email: await account.findEmail(request),
+    })),
   )
   const loggedOut = accounts.filter(({ email }) => !email)
   const links = navigation.links.flatMap((link) => {
-    if (loggedOut.some(({ scope }) => link.scope && rootOf(link.scope) === scope)) return []
+    if (loggedOut.some(({ scope }) => link.scope && rootOf(app, link.scope) === scope)) return []
     const href = hrefOf(request, link)
     return href ? [{ ...link, href, isCurrent: isUnder(href) }] : []
   })
@@ -54,7 +56,7 @@ export async function buildMenu(request: FastifyRequest) {
 
   return {
     // Those of the current organization come before the visitor's own.
-    links: links.sort((a, b) => Number(hasParam(b.scope)) - Number(hasParam(a.scope))),
+    links: links.sort((a, b) => Number(hasParam(app, b.scope)) - Number(hasParam(app, a.scope))),
     loggedIn: accounts.filter(({ email }) => email),
     logIn: offered?.email ? undefined : offered,
     switcher: await navigation.switcher?.(request),
@@ -62,13 +64,16 @@ export async function buildMenu(request: FastifyRequest) {
 }
 
 /** The ancestor of a scope that a log-in gives. */
-export function rootOf(scope: string): string {
-  const parent = scopes[scope]?.parent
-  return parent ? rootOf(parent) : scope
+export function rootOf(app: FastifyInstance, scope: string): string {
+  const parent = settingsOf(app).scopes[scope]?.parent
+  return parent ? rootOf(app, parent) : scope
 }
 
 /** The request's scope of that name, if its route has resolved one. */
-export function findScope<Name extends ScopeName>(request: FastifyRequest, name: Name): ScopeOf<Name> | undefined {
+export function findScope<Name extends ScopeName>(
+  request: FastifyRequest,
+  name: Name,
+): ScopeOf<Name> | undefined {
   try {
     return request.requireScope(name)
   } catch {
@@ -79,12 +84,12 @@ export function findScope<Name extends ScopeName>(request: FastifyRequest, name:
 /** A link under a prefix such as /orgs/:org has an address only on the pages under that prefix. */
 function hrefOf(request: FastifyRequest, { scope, path }: Link): string | undefined {
   if (!scope) return path
-  const values = hasParam(scope) ? findScope(request, scope) : {}
+  const values = hasParam(request.server, scope) ? findScope(request, scope) : {}
   return values && request.server.scopePath(scope, values as never, path)
 }
 
-function hasParam(scope: string | undefined): boolean {
+function hasParam(app: FastifyInstance, scope: string | undefined): boolean {
   if (!scope) return false
-  const { routePrefix = '', parent } = scopes[scope] ?? {}
-  return routePrefix.includes(':') || hasParam(parent)
+  const { routePrefix = '', parent } = settingsOf(app).scopes[scope] ?? {}
+  return routePrefix.includes(':') || hasParam(app, parent)
 }

@@ -1,0 +1,3 @@
+export { type Choice, type Choices, choicesFrom } from '../controls/choices.js'
+export { type Control, must, Unreadable } from '../controls/control.js'
+export { type FormView, ResourceForm } from './resource-form.js'

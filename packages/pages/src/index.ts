@@ -1,0 +1,6 @@
+export { default } from './plugin.js'
+export { findScope } from './site/navigation.js'
+export { setReturnPath, takeReturnPath } from './site/page-cookies.js'
+export { type Form, fieldErrors, hasCode, refusalOf } from './site/refusals.js'
+export type { PagesOptions } from './site/settings.js'
+export { usePages } from './site/use-pages.js'

@@ -1,0 +1,87 @@
+import { isAbsolute } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { FastifyInstance } from 'fastify'
+import { NotRegisteredError, OptionError } from '../errors.js'
+
+export interface Wording {
+  readonly title: string
+  /** Without one, a page for a caller's mistake shows the error's own message. */
+  readonly message?: string | undefined
+}
+
+interface Definition {
+  readonly accessPath: readonly string[]
+  readonly parent?: string | undefined
+  readonly routePrefix?: string | undefined
+}
+
+export interface PagesOptions {
+  /** What views are given as `appName`. */
+  readonly name: string
+  /** The folder of Eta views, which holds `layout.eta` and `error.eta`. */
+  readonly views: string | URL
+  /** The folder that is public under `/assets/`. */
+  readonly assets: string | URL
+  /** The `scopes` of your config. */
+  readonly scopes: Readonly<Record<string, Definition>>
+  /** Makes cookies `Secure`, and compiles each view once. By `NODE_ENV` unless given. */
+  readonly production?: boolean | undefined
+  /** Whether an error means that a service is away, which is a 503 and not a 500. */
+  readonly isOutage?: ((error: unknown) => boolean) | undefined
+  /** The texts of error pages, by an error's code or else its status. */
+  readonly wording?: Readonly<Record<string, Wording>> | undefined
+  /** `false` leaves unknown paths to the app's own handler. */
+  readonly notFound?: boolean | undefined
+}
+
+export type Settings = ReturnType<typeof readOptions>
+
+export const kSettings = Symbol('fastify-scopes.pages.settings')
+
+export function settingsOf(app: FastifyInstance): Settings {
+  const settings: Settings | undefined = Reflect.get(app, kSettings)
+  if (!settings) throw new NotRegisteredError()
+  return settings
+}
+
+export function readOptions(options: PagesOptions) {
+  const {
+    name,
+    views,
+    assets,
+    scopes,
+    production = process.env.NODE_ENV === 'production',
+    isOutage = (): boolean => false,
+    wording = {},
+    notFound = true,
+    ...others
+  } = options
+  const [unknown] = Object.keys(others)
+  if (unknown) throw new OptionError(`there is no option '${unknown}'`)
+
+  expect('name', typeof name === 'string', "the app's name")
+  const isDefinition = (value: unknown): boolean => Array.isArray(Object(value).accessPath)
+  expect('scopes', isRecordOf(scopes, isDefinition), 'the scopes of your config')
+  expect('production', typeof production === 'boolean', 'true or false')
+  expect('notFound', typeof notFound === 'boolean', 'true or false')
+  expect('isOutage', typeof isOutage === 'function', 'a function')
+  const hasTitle = (value: unknown): boolean => typeof Object(value).title === 'string'
+  expect('wording', isRecordOf(wording, hasTitle), 'a { title, message? } for each code or status')
+
+  const folders = { views: folder('views', views), assets: folder('assets', assets) }
+  return { name, ...folders, scopes, production, isOutage, wording, notFound }
+}
+
+function folder(option: string, given: string | URL): string {
+  const path = given instanceof URL && given.protocol === 'file:' ? fileURLToPath(given) : given
+  expect(option, typeof path === 'string' && isAbsolute(path), 'an absolute path or a file URL')
+  return String(path)
+}
+
+function isRecordOf(value: unknown, isItem: (item: unknown) => boolean): boolean {
+  return typeof value === 'object' && value !== null && Object.values(value).every(isItem)
+}
+
+function expect(option: string, isRight: boolean, expected: string): void {
+  if (!isRight) throw new OptionError(`set '${option}' to ${expected}`)
+}

@@ -11,7 +11,6 @@ import config from './scopes.config.js'
 import { cartRoutes } from './web/cart-routes.js'
 import { commentRoutes } from './web/comment-routes.js'
 import { handleError } from './web/errors.js'
-import { acceptOnlyJson } from './web/json-bodies.js'
 import { addLogIn } from './web/log-in.js'
 import { noteRoutes } from './web/note-routes.js'
 import { postRoutes } from './web/post-routes.js'
@@ -37,14 +36,6 @@ export async function buildApp(
     bodyLimit: 128 * 1024,
     // Past the default of 100 the router answers 414. An overlong slug should be a 404.
     routerOptions: { maxParamLength: 1000 },
-    ajv: {
-      customOptions: {
-        coerceTypes: false,
-        removeAdditional: false,
-        allErrors: true,
-        verbose: true,
-      },
-    },
   })
 
   const pool = new pg.Pool({ connectionString: options.databaseUrl })
@@ -55,7 +46,6 @@ export async function buildApp(
 
   app.decorate('accounts', new Accounts(db))
   app.setErrorHandler(handleError)
-  acceptOnlyJson(app)
   addLogIn(app)
   await addSessions(app, pool, options.sessionSecret)
   await app.register(scopes, config)

@@ -100,17 +100,29 @@ t.test('a cart needs no log-in, and holds a product once', async (t) => {
 })
 
 t.test('bad fields are a 422 that names each, and nothing is coerced', async (t) => {
-  const notText = ['must be text without NUL bytes or unpaired surrogates']
+  const notText = ['must not hold a NUL character or a lone surrogate']
   for (const [url, payload, errors] of [
     [POSTS, {}, { title: ['is required'], body: ['is required'] }],
-    [POSTS, { title: 7, body: null }, { title: ['must be string'], body: ['must be string'] }],
+    [POSTS, { title: 7, body: null }, { title: ['must be a string'], body: ['must be a string'] }],
     [POSTS, { title: 'a\0b', body: '\ud83d' }, { title: notText, body: notText }],
-    [POSTS, { ...post, org_id: bob.scope.organization.id }, { org_id: ['is unknown'] }],
-    [POSTS, { ...post, toString: 1 }, { toString: ['is unknown'] }],
-    [POSTS, [post], { $: ['must be object'] }],
-    [POSTS, undefined, { $: ['must be object'] }],
-    ['/api/cart', { product: 'tea', quantity: '2' }, { quantity: ['must be integer'] }],
-    ['/api/cart', { product: 'tea', quantity: 2 ** 31 }, { quantity: ['must be <= 999'] }],
+    [
+      POSTS,
+      { ...post, org_id: bob.scope.organization.id },
+      { org_id: ['is not a field that can be set'] },
+    ],
+    [POSTS, { ...post, toString: 1 }, { toString: ['is not a field that can be set'] }],
+    [POSTS, [post], { $: ['must be an object'] }],
+    [POSTS, undefined, { $: ['must be an object'] }],
+    [
+      '/api/cart',
+      { product: 'tea', quantity: '2' },
+      { quantity: ['must be a whole number from 1 to 999'] },
+    ],
+    [
+      '/api/cart',
+      { product: 'tea', quantity: 2 ** 31 },
+      { quantity: ['must be a whole number from 1 to 999'] },
+    ],
   ]) {
     const response = await send(ada, 'POST', url, payload)
     t.same([response.statusCode, response.json().errors], [422, errors])
@@ -151,7 +163,7 @@ t.test('lists are paged', async (t) => {
       limit: ['must be a whole number from 1 to 200'],
     })
   }
-  t.same((await list('cursor=x')).errors, { cursor: ['must be the id of a row'] })
+  t.same((await list('cursor=x')).errors, { cursor: ['must be the nextCursor of an earlier page'] })
 })
 
 t.test('Postgres confines raw SQL to the scope too', async (t) => {

@@ -1,3 +1,4 @@
+import { runRegularly } from '@fastify-scopes/resources/internal'
 import type { FastifyInstance } from 'fastify'
 
 const INTERVAL_MS = 15 * 60 * 1000
@@ -8,21 +9,7 @@ export function cleanUpRegularly(
   what: string,
   cleanUp: () => Promise<unknown>,
 ): void {
-  let running: Promise<unknown> = Promise.resolve()
-  let timer: NodeJS.Timeout | undefined
-
-  function run(): void {
-    running = running
-      .then(cleanUp)
-      .catch((err: unknown) => app.log.error({ err }, `Could not delete expired ${what}`))
-  }
-
-  app.addHook('onReady', async () => {
-    timer = setInterval(run, INTERVAL_MS).unref()
-  })
-  app.addHook('onListen', async () => run())
-  app.addHook('onClose', async () => {
-    clearInterval(timer)
-    await running
-  })
+  runRegularly(app, INTERVAL_MS, () =>
+    cleanUp().catch((err: unknown) => app.log.error({ err }, `Could not delete expired ${what}`)),
+  )
 }

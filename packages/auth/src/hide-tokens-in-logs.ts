@@ -1,5 +1,5 @@
+import { TOKEN_PREFIX } from '@fastify-scopes/resources/internal'
 import type { FastifyBaseLogger } from 'fastify'
-import { TOKEN_PREFIX } from './secret.js'
 
 type StreamWrite = (line: string) => string
 

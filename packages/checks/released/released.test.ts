@@ -7,6 +7,8 @@ import { CHECKOUT, PUBLIC_PACKAGES } from '../api/public-packages.js'
 import { run } from '../test/install/run.js'
 
 const RELEASE = '9746a66'
+/** What the released packages have come to need. An upgrade names these tarballs too. */
+const NEW_PEERS = ['@fastify-scopes/resources']
 const COMMANDS = [
   'auth',
   'organizations',
@@ -74,12 +76,13 @@ await makeApp()
 const { dependencies, devDependencies } = JSON.parse(
   fs.readFileSync(join(app, 'package.json'), 'utf8'),
 )
-const ours = PUBLIC_PACKAGES.filter(({ name }) => name in { ...dependencies, ...devDependencies })
+const had = PUBLIC_PACKAGES.filter(({ name }) => name in { ...dependencies, ...devDependencies })
+const ours = [...had, ...PUBLIC_PACKAGES.filter(({ name }) => NEW_PEERS.includes(name))]
 await pack(CHECKOUT, join(app, 'vendor'))
 await pnpm('add', ...ours.map(({ tarball }) => `./vendor/${tarball}`))
 
 t.test("the app has today's packages", async (t) => {
-  t.equal(ours.length, fs.readdirSync(tarballs).length, 'each that the release had')
+  t.equal(had.length, fs.readdirSync(tarballs).length, 'each that the release had')
   for (const { name, folder } of ours) {
     t.ok(builtFiles(join(app, 'node_modules', name)).join() === builtFiles(folder).join(), name)
   }

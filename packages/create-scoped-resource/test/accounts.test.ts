@@ -145,6 +145,7 @@ t.test('an app that lacks the packages gets them, from its tarballs if it has an
   t.hasStrict(JSON.parse(readTree(root)['package.json']).dependencies, {
     '@fastify-scopes/auth': 'file:vendor/fastify-scopes-auth-0.1.0.tgz',
     '@fastify-scopes/organizations': '^0.1.0',
+    '@fastify-scopes/resources': '^0.1.0',
   })
 })
 

@@ -1,14 +1,14 @@
+import { digest, isToken } from '@fastify-scopes/resources/internal'
 import { findCaller, lockOrganization } from './as-member.js'
 import { comparableEmail } from './email.js'
 import { InvalidInvitationError, OtherAddressError } from './errors.js'
-import { readInput } from './fields.js'
+import { readInput, token as tokenField } from './fields.js'
 import { isPending } from './invitations.js'
 import { join } from './members.js'
 import type { InvitationPreview, Membership } from './records.js'
 import { rolesManagedBy } from './role.js'
 import { readUser, type UserScope } from './scope.js'
 import type { Db, Store } from './store.js'
-import { hashToken, isToken, token as tokenField } from './token.js'
 
 export const acceptFields = { token: tokenField }
 
@@ -67,7 +67,7 @@ async function findUsable(db: Db, token: string): Promise<UsableInvitation | und
     .select(['invitations.id', 'invitations.org_id', 'invitations.email', 'invitations.role'])
     .select(['invitations.expires_at', 'organizations.name', 'organizations.slug'])
     .select('sender.role as sender_role')
-    .where('invitations.token_hash', '=', hashToken(token))
+    .where('invitations.token_hash', '=', digest(token))
     .where(isPending)
     .executeTakeFirst()
   if (!row || !rolesManagedBy(row.sender_role).includes(row.role)) return undefined

@@ -1,8 +1,7 @@
+import { enforceOptions } from '@fastify-scopes/resources/internal'
 import { OptionError } from './errors.js'
 
 export type Rule = [expected: string, passes: (value: unknown) => boolean]
-
-type OptionRules<Options> = Record<keyof Options, Rule>
 
 export const aFunction: Rule = ['a function', (value) => typeof value === 'function']
 
@@ -14,13 +13,9 @@ export function objectWith(method: string, expected: string): Rule {
   return [expected, (value) => typeof Object(value)[method] === 'function']
 }
 
-export function checkOptions<Options>(options: Options, rules: OptionRules<Options>): void {
-  const given: Record<string, unknown> = Object(options)
-  const unknown = Object.keys(given).find((name) => !Object.hasOwn(rules, name))
-  if (unknown !== undefined) {
-    throw new OptionError(`'${unknown}' is not one of ${Object.keys(rules).join(', ')}`)
-  }
-  for (const [name, [expected, passes]] of Object.entries<Rule>(rules)) {
-    if (!passes(given[name])) throw new OptionError(`set '${name}' to ${expected}`)
-  }
+export function checkOptions<Options>(options: Options, rules: Record<keyof Options, Rule>): void {
+  enforceOptions(options, rules, {
+    unknown: (name, known) => new OptionError(`'${name}' is not one of ${known}`),
+    invalid: (name, expected) => new OptionError(`set '${name}' to ${expected}`),
+  })
 }

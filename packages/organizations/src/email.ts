@@ -1,10 +1,5 @@
+import { MAX_EMAIL, toAddress } from '@fastify-scopes/resources/internal'
 import type { Field } from './fields.js'
-
-const MAX_LENGTH = 254
-// One plain address: never a list, a display name, or an encoded word, which a mailer would decode.
-const WORD = /[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+/u.source
-const LABEL = /(?!-)[\p{L}\p{M}\p{N}-]+(?<!-)/u.source
-const ADDRESS = new RegExp(`^(?!.*=\\?)${WORD}(\\.${WORD})*@${LABEL}(\\.${LABEL})+$`, 'u')
 
 /**
  * A user's address, to compare with an invited one. It folds only ASCII: where a log-in keeps
@@ -16,11 +11,10 @@ export function comparableEmail(address: string): string {
 
 /** Reads an address into the form in which @fastify-scopes/auth stores it. */
 export const email: Field<string> = {
-  schema: { type: 'string', format: 'email', maxLength: MAX_LENGTH },
-  expected: `an email address of at most ${MAX_LENGTH} characters`,
-  read(value) {
-    if (typeof value !== 'string' || value.trim().length > MAX_LENGTH) return undefined
-    const address = value.trim().toLowerCase().normalize('NFC')
-    return ADDRESS.test(address) ? address : undefined
-  },
+  schema: { type: 'string', format: 'email', maxLength: MAX_EMAIL },
+  expected: `an email address of at most ${MAX_EMAIL} characters`,
+  read: (value) =>
+    typeof value === 'string' && value.trim().length <= MAX_EMAIL
+      ? toAddress(value.trim())
+      : undefined,
 }

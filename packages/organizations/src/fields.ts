@@ -1,3 +1,4 @@
+import { Fault, type Reader, readFields } from '@fastify-scopes/resources/internal'
 import { invalidInput } from './errors.js'
 import { ROLES, type Role } from './role.js'
 
@@ -17,7 +18,6 @@ type Input<Shape extends Fields> = {
     : never
 }
 
-const MAX_UNKNOWN_FIELDS = 20
 const MAX_NAME_LENGTH = 255
 // A name goes into the subject of a mail, so it is one line.
 const NOT_ONE_LINE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/u
@@ -38,29 +38,22 @@ export const role: Field<Role> = {
   read: (value) => ROLES.find((known) => known === value),
 }
 
+/** Any text passes, so that a malformed token is answered as an unknown one is. */
+export const token: Field<string> = {
+  schema: { type: 'string', minLength: 1, description: 'The last part of the mailed link' },
+  expected: 'the token from the mailed link',
+  read: (value) => (typeof value === 'string' && value.trim()) || undefined,
+}
+
 /** Returns the fields' values, or throws an error that names every bad one. Never coerces. */
 export function readInput<Shape extends Fields>(fields: Shape, input: unknown): Input<Shape> {
-  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
-    throw invalidInput({ $: ['must be an object'] })
-  }
-  const unread = new Map(Object.entries(input))
-  const errors = new Map<string, string[]>()
-  const values: Record<string, unknown> = {}
+  const readers = Object.entries(fields).map(([key, field]) => [key, readerOf(field)])
+  return readFields(input, Object.fromEntries(readers), { refuse: invalidInput }) as Input<Shape>
+}
 
-  for (const [key, field] of Object.entries(fields)) {
-    const given = unread.get(key)
-    unread.delete(key)
-    if (given === undefined) {
-      if (!field.optional) errors.set(key, ['is required'])
-      continue
-    }
-    values[key] = field.read(given)
-    if (values[key] === undefined) errors.set(key, [`must be ${field.expected}`])
+function readerOf({ read, expected, optional }: Field<unknown>): Reader<unknown> {
+  return (given) => {
+    if (given === undefined) return optional ? undefined : new Fault('is required')
+    return read(given) ?? new Fault(`must be ${expected}`)
   }
-  for (const key of [...unread.keys()].slice(0, MAX_UNKNOWN_FIELDS)) {
-    errors.set(key, ['is not a field that can be set'])
-  }
-
-  if (errors.size > 0) throw invalidInput(Object.fromEntries(errors))
-  return values as Input<Shape>
 }

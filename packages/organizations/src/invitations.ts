@@ -1,16 +1,16 @@
+import { type Page, toPage } from '@fastify-scopes/resources'
+import { createToken, digest, isUuid } from '@fastify-scopes/resources/internal'
 import { sql } from 'kysely'
 import { asMember, findCaller } from './as-member.js'
 import { email as emailField } from './email.js'
 import { invalidInput, NotFoundError } from './errors.js'
 import { readInput, role as roleField } from './fields.js'
 import { membersOf } from './members.js'
-import { badCursor, type Page, readPage, toPage } from './paging.js'
+import { badCursor, readPage } from './paging.js'
 import type { Invitation, Organization } from './records.js'
 import { assertManages } from './role.js'
 import { type OrganizationScope, readMemberIds } from './scope.js'
-import { isUuid } from './slug.js'
 import type { Store } from './store.js'
-import { createToken, hashToken } from './token.js'
 
 export const invitationFields = { email: emailField, role: roleField }
 
@@ -56,7 +56,7 @@ export async function invite(
           org_id: organizationId,
           email,
           role,
-          token_hash: hashToken(token),
+          token_hash: digest(token),
           invited_by: userId,
           expires_at: sql`now() + make_interval(secs => ${store.invitationLifetime})`,
         })

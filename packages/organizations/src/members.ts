@@ -1,9 +1,10 @@
+import { type Page, toPage } from '@fastify-scopes/resources'
 import { type SelectQueryBuilder, sql } from 'kysely'
 import { asMember, findCaller, lockOrganization } from './as-member.js'
 import { comparableEmail } from './email.js'
 import { LastOwnerError, NotFoundError } from './errors.js'
 import { readInput, role as roleField } from './fields.js'
-import { badCursor, type Page, readPage, toPage } from './paging.js'
+import { badCursor, readPage } from './paging.js'
 import type { Member } from './records.js'
 import { assertManages, ROLES, type Role, rolesManagedBy } from './role.js'
 import {

@@ -1,10 +1,12 @@
+import { type Page, toPage } from '@fastify-scopes/resources'
+import { isUuid } from '@fastify-scopes/resources/internal'
 import { invalidInput } from './errors.js'
 import { name, readInput } from './fields.js'
-import { badCursor, type Page, readPage, toPage } from './paging.js'
+import { badCursor, readPage } from './paging.js'
 import type { Membership, Organization } from './records.js'
 import type { Role } from './role.js'
 import { readId, type User, type UserScope } from './scope.js'
-import { isSlug, isUuid, slug } from './slug.js'
+import { isSlug, slug } from './slug.js'
 import type { Store } from './store.js'
 
 export const organizationFields = { name, slug }

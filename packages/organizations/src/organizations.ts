@@ -1,4 +1,5 @@
-import type { Page, PageOptions } from './paging.js'
+import type { Page } from '@fastify-scopes/resources'
+import type { PageOptions } from './paging.js'
 import type { Invitation, InvitationPreview, Member, Membership, Organization } from './records.js'
 import type { Role } from './role.js'
 import type { OrganizationScope, User, UserScope } from './scope.js'

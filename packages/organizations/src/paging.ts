@@ -1,19 +1,13 @@
+import { PAGE_SIZE } from '@fastify-scopes/resources'
+import { MAX_PAGE_SIZE } from '@fastify-scopes/resources/internal'
 import { invalidInput } from './errors.js'
 import { type Field, readInput } from './fields.js'
-
-const PAGE_SIZE = 50
-const MAX_PAGE_SIZE = 200
 
 export interface PageOptions {
   /** 50 by default, 200 at most. */
   limit?: number | undefined
   /** The `nextCursor` of the page before. */
   cursor?: string | undefined
-}
-
-export interface Page<Row> {
-  data: Row[]
-  nextCursor: string | null
 }
 
 export const pageFields = {
@@ -44,8 +38,13 @@ export function badCursor(): Error {
   return invalidInput({ cursor: [`must be ${pageFields.cursor.expected}`] })
 }
 
-/** Takes up to `limit + 1` rows: the extra one shows that more follow. */
-export function toPage<Row>(rows: Row[], limit: number, cursorOf: (row: Row) => string): Page<Row> {
-  const last = rows.length > limit ? rows[limit - 1] : undefined
-  return { data: rows.slice(0, limit), nextCursor: last === undefined ? null : cursorOf(last) }
+export type PageRoute = { Querystring: { limit?: unknown; cursor?: string } }
+
+/** A query holds only text, and may hold more than the route asks for. */
+export function pageOf({ limit, cursor }: PageRoute['Querystring']): PageOptions {
+  const digits = typeof limit === 'string' && /^\d+$/.test(limit)
+  return {
+    limit: limit ? Number(digits ? limit : Number.NaN) : undefined,
+    cursor: cursor || undefined,
+  }
 }

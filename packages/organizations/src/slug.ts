@@ -1,12 +1,8 @@
+import { isUuid } from '@fastify-scopes/resources/internal'
 import type { Field } from './fields.js'
 
 const MAX_LENGTH = 63
 const SLUG = /^[a-z0-9]([a-z0-9-]*[a-z0-9])?$/
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i
-
-export function isUuid(value: unknown): value is string {
-  return typeof value === 'string' && UUID.test(value)
-}
 
 export function isSlug(value: unknown): value is string {
   return typeof value === 'string' && value.length <= MAX_LENGTH && SLUG.test(value)

@@ -1,4 +1,12 @@
 // What our other packages share with this one. It is no public interface, and changes with them.
+export { ErrorBody, useUncheckedJson } from './http/json-api.js'
 export { markRounded, parseJsonBodies } from './http/json-body.js'
+export { MAX_EMAIL, toAddress } from './input/address.js'
 export * as formats from './input/formats.js'
+export { isUuid } from './input/formats.js'
+export { Fault, NOT_A_FIELD, type Reader, readFields } from './input/read-fields.js'
 export { traitsOf } from './input/rule.js'
+export { MAX_PAGE_SIZE } from './lists/paging.js'
+export { enforceOptions, type OptionRule } from './services/options.js'
+export { runRegularly } from './services/run-regularly.js'
+export { createToken, digest, isToken, TOKEN_PREFIX } from './services/tokens.js'

@@ -1,6 +1,7 @@
+import type { PageOptions } from '@fastify-scopes/resources'
 import type { SessionScope } from 'fastify-scopes'
 import type { Database } from '../db/scoped.js'
-import { type PageOptions, page } from './page.js'
+import { page } from './page.js'
 
 const COLUMNS = ['id', 'product', 'quantity'] as const
 

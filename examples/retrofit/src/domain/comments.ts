@@ -1,5 +1,6 @@
+import type { PageOptions } from '@fastify-scopes/resources'
 import type { Database } from '../db/scoped.js'
-import { type PageOptions, page } from './page.js'
+import { page } from './page.js'
 import type { OrganizationScope } from './scope.js'
 
 const COLUMNS = ['id', 'post_id', 'text'] as const

@@ -1,12 +1,16 @@
 import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox'
+import { found, useJsonApi } from '@fastify-scopes/resources'
+import * as field from '@fastify-scopes/resources/fields'
+import { Type } from '@sinclair/typebox'
 import type { Notes } from '../domain/notes.js'
-import { found } from './errors.js'
-import { Fields, params, querystring, Text } from './schemas.js'
+import { idOf, params, querystring } from './schemas.js'
 
-const body = Fields({ text: Text(1, 10_000) })
+const body = Type.Object({ text: field.text({ minLength: 1, maxLength: 10_000 }) })
 
 /** Mounted at /api/notes. The path has no scope's prefix, so each route names its scope. */
 export const noteRoutes: FastifyPluginAsyncTypebox<{ notes: Notes }> = async (app, { notes }) => {
+  useJsonApi(app)
+
   const config = { scope: 'user' } as const
 
   app.get('/', { config, schema: { querystring } }, (request) =>
@@ -14,7 +18,7 @@ export const noteRoutes: FastifyPluginAsyncTypebox<{ notes: Notes }> = async (ap
   )
 
   app.get('/:id', { config, schema: { params } }, async (request) => ({
-    data: found(await notes.get(request.requireScope('user'), request.params.id)),
+    data: found(await notes.get(request.requireScope('user'), idOf(request))),
   }))
 
   app.post('/', { config, schema: { body } }, async (request, reply) => {
@@ -30,12 +34,12 @@ export const noteRoutes: FastifyPluginAsyncTypebox<{ notes: Notes }> = async (ap
     schema: { params, body },
     handler: async (request) => {
       const scope = request.requireScope('user')
-      return { data: found(await notes.update(scope, request.params.id, request.body.text)) }
+      return { data: found(await notes.update(scope, idOf(request), request.body.text)) }
     },
   })
 
   app.delete('/:id', { config, schema: { params } }, async (request, reply) => {
-    found(await notes.delete(request.requireScope('user'), request.params.id))
+    found(await notes.delete(request.requireScope('user'), idOf(request)))
     reply.code(204)
   })
 }

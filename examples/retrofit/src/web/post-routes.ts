@@ -1,19 +1,25 @@
 import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox'
+import { found, useJsonApi } from '@fastify-scopes/resources'
+import * as field from '@fastify-scopes/resources/fields'
 import { Type } from '@sinclair/typebox'
 import type { Posts } from '../domain/posts.js'
-import { found } from './errors.js'
-import { Fields, params, querystring, Text } from './schemas.js'
+import { idOf, params, querystring } from './schemas.js'
 
-const Post = Fields({ title: Text(1, 200), body: Text(0, 10_000) })
+const Post = Type.Object({
+  title: field.text({ minLength: 1, maxLength: 200 }),
+  body: field.text({ minLength: 0, maxLength: 10_000 }),
+})
 
 /** Mounted at /api/orgs/:org/posts. That path alone makes each route require the organization. */
 export const postRoutes: FastifyPluginAsyncTypebox<{ posts: Posts }> = async (app, { posts }) => {
+  useJsonApi(app)
+
   app.get('/', { schema: { querystring } }, (request) =>
     posts.list(request.requireScope('organization'), request.query),
   )
 
   app.get('/:id', { schema: { params } }, async (request) => ({
-    data: found(await posts.get(request.requireScope('organization'), request.params.id)),
+    data: found(await posts.get(request.requireScope('organization'), idOf(request))),
   }))
 
   app.post('/', { schema: { body: Post } }, async (request, reply) => {
@@ -30,7 +36,7 @@ export const postRoutes: FastifyPluginAsyncTypebox<{ posts: Posts }> = async (ap
     schema: { params, body: Type.Partial(Post) },
     handler: async (request) => {
       const scope = request.requireScope('organization')
-      return { data: found(await posts.update(scope, request.params.id, request.body)) }
+      return { data: found(await posts.update(scope, idOf(request), request.body)) }
     },
   })
 
@@ -38,7 +44,7 @@ export const postRoutes: FastifyPluginAsyncTypebox<{ posts: Posts }> = async (ap
     '/:id',
     { schema: { params }, config: { allow: (scope) => scope.role === 'owner' } },
     async (request, reply) => {
-      found(await posts.delete(request.requireScope('organization'), request.params.id))
+      found(await posts.delete(request.requireScope('organization'), idOf(request)))
       reply.code(204)
     },
   )

@@ -1,7 +1,7 @@
+import { createToken, digest, isUuid } from '@fastify-scopes/resources/internal'
 import { TokenNotFoundError, TooManyTokensError, UnconfirmedUserError } from '../errors.js'
 import * as fields from '../input/fields.js'
 import { readInput } from '../input/read-input.js'
-import { createToken, digest } from '../secret.js'
 import { inTransaction, type OpenStore, type Store } from './store.js'
 import { isLive, revokeTokens } from './tokens.js'
 import type { UserRow } from './users.js'
@@ -51,7 +51,7 @@ export function listApiTokens(store: Store, userId: string): Promise<ApiToken[]>
 }
 
 export async function revokeApiToken(store: Store, userId: string, id: unknown): Promise<void> {
-  if (!fields.isUuid(id)) throw new TokenNotFoundError()
+  if (!isUuid(id)) throw new TokenNotFoundError()
   const revoked = await inTransaction(store, (store) =>
     revokeTokens(store, (where) => where.and({ id, user_id: userId, kind: 'api' })),
   )

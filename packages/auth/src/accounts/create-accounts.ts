@@ -1,7 +1,7 @@
+import { isUuid } from '@fastify-scopes/resources/internal'
 import type { Insertable, Kysely, Transaction } from 'kysely'
 import { checkOptions, kyselyRule } from '../check-options.js'
 import { UnknownUserError } from '../errors.js'
-import { isUuid } from '../input/fields.js'
 import { type ApiToken, createApiToken, listApiTokens, revokeApiToken } from './api-tokens.js'
 import { createLink } from './links.js'
 import {
@@ -74,9 +74,9 @@ export function createAccounts<Database, Name extends keyof Database & string>(
   const { kysely, table, tokensTable = `${table}_tokens`, onRevoke } = options
   checkOptions('createAccounts()', options, {
     kysely: kyselyRule(kysely),
-    table: [isTableName(table), "a table's name without a schema, such as 'users'"],
-    tokensTable: [isTableName(tokensTable), "a table's name without a schema"],
-    onRevoke: [onRevoke === undefined || typeof onRevoke === 'function', 'a function'],
+    table: ["a table's name without a schema, such as 'users'", isTableName(table)],
+    tokensTable: ["a table's name without a schema", isTableName(tokensTable)],
+    onRevoke: ['a function', onRevoke === undefined || typeof onRevoke === 'function'],
   })
   const store = { db: kysely, users: table, tokens: tokensTable, onRevoke } as unknown as Store
 

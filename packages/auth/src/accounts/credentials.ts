@@ -1,6 +1,6 @@
+import { digest } from '@fastify-scopes/resources/internal'
 import { sql } from 'kysely'
 import { NotLoggedInError } from '../errors.js'
-import { digest } from '../secret.js'
 import type { OpenStore, Store, User } from './store.js'
 import { fromNow, isLive, LIFETIME } from './tokens.js'
 import { lockUser, toUser, type UserRow } from './users.js'

@@ -1,4 +1,4 @@
-import { createToken, digest } from '../secret.js'
+import { createToken, digest } from '@fastify-scopes/resources/internal'
 import type { OpenStore, Store } from './store.js'
 import { fromNow, isLive, LIFETIME } from './tokens.js'
 

@@ -1,7 +1,8 @@
+import { Fault, isUuid } from '@fastify-scopes/resources/internal'
 import { type Selectable, sql, type UpdateObject } from 'kysely'
 import { InvalidInputError } from '../errors.js'
 import * as fields from '../input/fields.js'
-import { Fault, optional, readInput } from '../input/read-input.js'
+import { optional, readInput } from '../input/read-input.js'
 import { hashPassword } from './passwords.js'
 import type { OpenStore, Store, Tables, User } from './store.js'
 
@@ -14,7 +15,7 @@ export function toUser({ hashed_password: _hash, ...user }: UserRow): User {
 
 export async function findUserRow(store: Store, idOrEmail: unknown): Promise<UserRow | undefined> {
   const query = store.db.selectFrom(store.users).selectAll()
-  if (fields.isUuid(idOrEmail)) return query.where('id', '=', idOrEmail).executeTakeFirst()
+  if (isUuid(idOrEmail)) return query.where('id', '=', idOrEmail).executeTakeFirst()
   const email = fields.email(idOrEmail)
   return email instanceof Fault ? undefined : query.where('email', '=', email).executeTakeFirst()
 }

@@ -64,17 +64,17 @@ export function readOptions<Table>(options: AuthOptions<Table>): Setup {
   const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined)
   const texts = [mails?.register, mails?.logIn, mails?.changeEmail]
   checkOptions('createAuth()', options, {
-    accounts: [store !== undefined, 'the result of createAccounts()'],
-    scope: [typeof scope === 'string' && scope !== '', "a scope's name, such as 'user'"],
+    accounts: ['the result of createAccounts()', store !== undefined],
+    scope: ["a scope's name, such as 'user'", typeof scope === 'string' && scope !== ''],
     mails: [
-      texts.every((text) => typeof text === 'function'),
       'an object with the functions register, logIn and changeEmail',
+      texts.every((text) => typeof text === 'function'),
     ],
-    path: [typeof path === 'string' && /^(\/[\w-]+)+$/.test(path), "a path such as '/users'"],
-    registration: [typeof registration === 'boolean', 'true or false'],
+    path: ["a path such as '/users'", typeof path === 'string' && /^(\/[\w-]+)+$/.test(path)],
+    registration: ['true or false', typeof registration === 'boolean'],
     limits: [
-      given.every(([name, limit]) => Object.hasOwn(LIMITS, name) && isLimit(limit)),
       `any of ${Object.keys(LIMITS).join(', ')}, each ${LIMIT_EXPECTED}`,
+      given.every(([name, limit]) => Object.hasOwn(LIMITS, name) && isLimit(limit)),
     ],
   })
   const limits = { ...LIMITS, ...Object.fromEntries(given) }

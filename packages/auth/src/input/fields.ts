@@ -1,29 +1,16 @@
-import { Fault } from './read-input.js'
+import { Fault, formats, MAX_EMAIL, toAddress } from '@fastify-scopes/resources/internal'
 
-export const MAX_EMAIL = 254
 export const MIN_PASSWORD = 12
 export const MAX_PASSWORD = 128
 export const MAX_TOKEN_NAME = 100
 const MAX_TOKEN = 1024
 
-// No quotes, commas, brackets or spaces: nothing that a mail header would read as a second address.
-const ATOM = "[\\p{L}\\p{M}\\p{N}!#$%&'*+/=?^_`{|}~-]+"
-const LABEL = '[\\p{L}\\p{N}](?:[\\p{L}\\p{M}\\p{N}-]*[\\p{L}\\p{M}\\p{N}])?'
-const EMAIL = new RegExp(`^${ATOM}(?:\\.${ATOM})*@${LABEL}(?:\\.${LABEL})+$`, 'u')
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
 const TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z|[+-]\d\d:\d\d)$/i
-
-export function isUuid(value: unknown): value is string {
-  return typeof value === 'string' && UUID.test(value)
-}
 
 export function email(value: unknown): string | Fault {
   const typed = text(trim(value), 1, MAX_EMAIL)
   if (typed instanceof Fault) return typed
-  const address = typed.toLowerCase().normalize('NFC')
-  // A mailer decodes `=?…?=`, and could deliver to another address than the one that is stored.
-  const isValid = EMAIL.test(address) && !address.includes('=?')
-  return isValid ? address : new Fault('must be an email address')
+  return toAddress(typed) ?? new Fault('must be an email address')
 }
 
 export function newPassword(value: unknown): string | Fault {
@@ -77,5 +64,5 @@ function text(value: unknown, min: number, max: number): string | Fault {
   const length = value.length > 2 * max ? value.length : [...value].length
   if (length > max) return new Fault(`must have at most ${max} characters`)
   if (length < min) return new Fault(`must have at least ${min} characters`)
-  return /[\0\p{Cs}]/u.test(value) ? new Fault('must hold no NUL or lone surrogate') : value
+  return formats.isText(value) ? value : new Fault('must hold no NUL or lone surrogate')
 }

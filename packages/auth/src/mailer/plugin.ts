@@ -69,12 +69,12 @@ function checkMailerOptions(options: MailerOptions): void {
   const isForReal = smtpUrl !== undefined && !mailbox
   const isSender = typeof from === 'string' && /^[^\r\n]+@[^\r\n]+$/.test(from)
   checkOptions(OWNER, options, {
-    smtpUrl: [smtpUrl === undefined || isSmtpUrl(smtpUrl), 'an smtp:// or smtps:// URL'],
-    from: [isSender || (from === undefined && !isForReal), "a sender, such as 'hi@example.com'"],
+    smtpUrl: ['an smtp:// or smtps:// URL', smtpUrl === undefined || isSmtpUrl(smtpUrl)],
+    from: ["a sender, such as 'hi@example.com'", isSender || (from === undefined && !isForReal)],
     baseUrl: baseUrlRule(baseUrl),
-    mailbox: [mailbox === undefined || typeof mailbox === 'boolean', 'true or false'],
+    mailbox: ['true or false', mailbox === undefined || typeof mailbox === 'boolean'],
   })
-  if (isForReal && !baseUrl) throw new InvalidOptionError(OWNER, 'baseUrl', baseUrlRule('')[1])
+  if (isForReal && !baseUrl) throw new InvalidOptionError(OWNER, 'baseUrl', baseUrlRule('')[0])
 }
 
 function serveMailbox(app: FastifyInstance): void {

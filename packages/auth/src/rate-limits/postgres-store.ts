@@ -1,6 +1,6 @@
 import type { FastifyRateLimitStore, FastifyRateLimitStoreCtor } from '@fastify/rate-limit'
+import { digest } from '@fastify-scopes/resources/internal'
 import { type QueryExecutorProvider, sql } from 'kysely'
-import { digest } from '../secret.js'
 
 interface Count {
   current: number

@@ -1,3 +1,4 @@
+import { useUncheckedJson } from '@fastify-scopes/resources/internal'
 import type { FastifyInstance, FastifyRequest, RouteShorthandOptions } from 'fastify'
 import type {} from 'fastify-scopes'
 import { listApiTokens, revokeApiToken } from '../accounts/api-tokens.js'
@@ -9,9 +10,8 @@ import type { Setup } from '../auth/options.js'
 import { requirePlugins } from '../auth/plugins.js'
 import { emailChangePath } from '../auth/settings.js'
 import { cleanUpRegularly } from '../clean-up.js'
-import { NotLoggedInError } from '../errors.js'
+import { NotLoggedInError, NotUtf8Error } from '../errors.js'
 import { hideTokensInLogs } from '../hide-tokens-in-logs.js'
-import { useJsonApi } from './json-api.js'
 import { schemas } from './schemas.js'
 
 type Name = keyof typeof schemas
@@ -22,7 +22,10 @@ export function addRoutes(app: FastifyInstance, setup: Setup, auth: Auth<User>):
   hideTokensInLogs(app.log, logInPath(setup))
   hideTokensInLogs(app.log, emailChangePath(setup))
   cleanUpRegularly(app, 'tokens', () => deleteExpiredTokens(store))
-  useJsonApi(app)
+  useUncheckedJson(app, 'FST_SCOPES_AUTH_INVALID_INPUT', { notUtf8: () => new NotUtf8Error() })
+  app.addHook('onRequest', async (_request, reply) => {
+    reply.header('cache-control', 'no-store')
+  })
 
   function options(name: Name, scope: string | false): RouteShorthandOptions {
     const schema = { ...schemas[name], tags: [store.users] }

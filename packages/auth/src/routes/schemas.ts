@@ -1,5 +1,7 @@
+import { responses } from '@fastify-scopes/resources'
+import { MAX_EMAIL } from '@fastify-scopes/resources/internal'
 import type { FastifySchema } from 'fastify'
-import { MAX_EMAIL, MAX_PASSWORD, MAX_TOKEN_NAME, MIN_PASSWORD } from '../input/fields.js'
+import { MAX_PASSWORD, MAX_TOKEN_NAME, MIN_PASSWORD } from '../input/fields.js'
 
 type Properties = Record<string, object>
 
@@ -17,13 +19,6 @@ const apiToken = { id, name, created_at: time, expires_at: timeOrNull }
 const user = { 200: object({ data: object({ id, email, confirmed_at: timeOrNull }) }) }
 const accepted = { 202: object({ message: string }) }
 const done = { 204: { type: 'null' } }
-const refusal = object(
-  { statusCode: { type: 'integer' }, error: string, message: string },
-  {
-    code: string,
-    errors: { type: 'object', additionalProperties: { type: 'array', items: string } },
-  },
-)
 
 /** They describe the routes in OpenAPI and shape the replies. The operations check the input. */
 export const schemas = {
@@ -57,7 +52,7 @@ function route(
   success: object,
   body?: object,
 ): FastifySchema & { summary: string } {
-  return { summary, ...(body && { body }), response: { ...success, '4xx': refusal } }
+  return { summary, ...(body && { body }), response: responses({ ...success }) }
 }
 
 function object(required: Properties, optional: Properties = {}): object {

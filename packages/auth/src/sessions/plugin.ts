@@ -2,13 +2,13 @@ import { randomBytes } from 'node:crypto'
 import { promisify } from 'node:util'
 import cookie, { sign } from '@fastify/cookie'
 import session from '@fastify/session'
+import { TOKEN_PREFIX } from '@fastify-scopes/resources/internal'
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import type { Pool } from 'pg'
 import { bearerToken } from '../bearer-token.js'
 import { baseUrlRule, checkOptions } from '../check-options.js'
 import { CrossSiteWriteError } from '../errors.js'
-import { TOKEN_PREFIX } from '../secret.js'
 import { isCrossSiteWrite } from './cross-site.js'
 import { prepareSaving } from './saving.js'
 import { createSessionStore, SESSION_SECONDS } from './session-store.js'
@@ -39,9 +39,9 @@ const COOKIE = 'session'
 async function plugin(app: FastifyInstance, options: SessionsOptions): Promise<void> {
   const { pool, secret, secure, baseUrl } = options
   checkOptions('The sessions plugin', options, {
-    pool: [typeof pool?.query === 'function', 'a pg.Pool'],
-    secret: [typeof secret === 'string' && secret.length >= 32, '32 or more random characters'],
-    secure: [typeof secure === 'boolean', 'true in production, and false elsewhere'],
+    pool: ['a pg.Pool', typeof pool?.query === 'function'],
+    secret: ['32 or more random characters', typeof secret === 'string' && secret.length >= 32],
+    secure: ['true in production, and false elsewhere', typeof secure === 'boolean'],
     baseUrl: baseUrlRule(baseUrl),
   })
   const ownOrigin = baseUrl && new URL(baseUrl).origin

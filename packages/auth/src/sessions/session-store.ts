@@ -1,8 +1,8 @@
 import session, { type SessionStore } from '@fastify/session'
+import { digest } from '@fastify-scopes/resources/internal'
 import connectPgSimple from 'connect-pg-simple'
 import type { FastifyBaseLogger } from 'fastify'
 import type { Pool } from 'pg'
-import { digest } from '../secret.js'
 
 /** How long a session is kept after its last change. */
 export const SESSION_SECONDS = 30 * 24 * 60 * 60

@@ -3,6 +3,7 @@ import { camelCase } from '../names/words.js'
 import { addPackage } from './add-package.js'
 import { addTables } from './add-tables.js'
 import { appFiles, isMadeByNew } from './app-files.js'
+import { RESOURCES } from './plumbing.js'
 import { type Work, writeTemplate } from './write-template.js'
 
 /** The plugins of @fastify-scopes/auth that an app has once, however many scopes use them. */
@@ -26,7 +27,7 @@ export async function addSharedPlugin(work: Work, name: keyof typeof PLUGINS): P
   const { project, plan } = work
   const { paths } = project
   const { table, byHand } = PLUGINS[name]
-  addPackage(work, '@fastify-scopes/auth')
+  for (const ours of ['@fastify-scopes/auth', RESOURCES]) addPackage(work, ours)
 
   if (table) {
     const types = posix.join(posix.dirname(paths.tables), `${name}.ts`)

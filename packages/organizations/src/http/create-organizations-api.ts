@@ -1,15 +1,17 @@
+import { runRegularly, useUncheckedJson } from '@fastify-scopes/resources/internal'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify'
 import type {} from 'fastify-scopes'
-import { OptionError } from '../errors.js'
+import { EncodingError, OptionError } from '../errors.js'
 import type { Invitation, Organization } from '../records.js'
 import { type OrganizationsApiOptions, readApiOptions, type Settings } from './api-options.js'
 import { addInvitationRoutes } from './invitation-routes.js'
-import { useJsonApi } from './json-api.js'
 import { addMemberRoutes } from './member-routes.js'
 import { addShowRoute, addUserRoutes } from './organization-routes.js'
 import { LINK_PATH, sendInvitation } from './send-invitation.js'
 import { findServices } from './services.js'
-import { sweepHourly } from './sweep.js'
+
+const HOUR = 60 * 60 * 1000
+const BODY_LIMIT = 16 * 1024
 
 export interface OrganizationsApi {
   /**
@@ -49,8 +51,13 @@ async function addRoutes(app: FastifyInstance, settings: Settings<Organization>)
   if (!app.hasDecorator('scoped'))
     throw new OptionError('register fastify-scopes before the routes')
   findServices(app, settings).mailer.hideLinksInLogs?.(LINK_PATH)
-  sweepHourly(app, () => settings.organizations.deleteExpiredInvitations())
-  useJsonApi(app)
+  runRegularly(app, HOUR, () =>
+    settings.organizations
+      .deleteExpiredInvitations()
+      .catch((err: unknown) => app.log.warn({ err }, 'could not delete expired invitations')),
+  )
+  const body = { bodyLimit: BODY_LIMIT, notUtf8: () => new EncodingError() }
+  useUncheckedJson(app, 'FST_SCOPES_ORGS_INVALID_INPUT', body)
 
   addUserRoutes(app, settings)
   await app.scoped(settings.scope, async (scoped) => {

@@ -1,9 +1,8 @@
 import type { FastifyInstance } from 'fastify'
 import { invitationFields } from '../invitations.js'
-import { pageFields } from '../paging.js'
+import { type PageRoute, pageFields, pageOf } from '../paging.js'
 import type { Organization } from '../records.js'
 import type { Settings } from './api-options.js'
-import { type PageRoute, pageOf } from './json-api.js'
 import * as schemas from './schemas.js'
 import { sendInvitation } from './send-invitation.js'
 

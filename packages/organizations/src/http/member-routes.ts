@@ -1,10 +1,9 @@
 import type { FastifyInstance } from 'fastify'
 import { memberFields } from '../members.js'
-import { pageFields } from '../paging.js'
+import { type PageRoute, pageFields, pageOf } from '../paging.js'
 import type { Organization } from '../records.js'
 import type { Role } from '../role.js'
 import type { Settings } from './api-options.js'
-import { type PageRoute, pageOf } from './json-api.js'
 import * as schemas from './schemas.js'
 
 type MemberRoute = { Params: { userId: string } }

@@ -1,10 +1,9 @@
 import type { FastifyInstance } from 'fastify'
 import { acceptFields } from '../accept-invitation.js'
 import { organizationFields } from '../organization-queries.js'
-import { pageFields } from '../paging.js'
+import { type PageRoute, pageFields, pageOf } from '../paging.js'
 import type { Membership, Organization } from '../records.js'
 import type { Settings } from './api-options.js'
-import { type PageRoute, pageOf } from './json-api.js'
 import * as schemas from './schemas.js'
 
 const tags = ['organizations']

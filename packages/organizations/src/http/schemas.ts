@@ -1,3 +1,4 @@
+import { ErrorBody } from '@fastify-scopes/resources/internal'
 import type { Fields } from '../fields.js'
 import { ROLES } from '../role.js'
 
@@ -11,17 +12,8 @@ function object(properties: Record<string, Schema>): Schema {
   return { type: 'object', properties, required: Object.keys(properties) }
 }
 
-const refusal = {
-  description: 'The request was refused. A 422 lists the bad fields under "errors".',
-  type: 'object',
-  properties: {
-    statusCode: { type: 'integer' },
-    code: text,
-    error: text,
-    message: text,
-    errors: { type: 'object', additionalProperties: { type: 'array', items: text } },
-  },
-}
+// An app's own error handler may leave out any part of it.
+const refusal: Schema = { ...ErrorBody, required: [] }
 
 export const organization = object({ id: text, name: text, slug: text, role, created_at: time })
 

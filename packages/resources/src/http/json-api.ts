@@ -3,9 +3,9 @@ import { type TObject, type TSchema, Type } from '@sinclair/typebox'
 import type { FastifyInstance } from 'fastify'
 import { ClientError, InvalidInputError } from '../errors.js'
 import { PARAMETERS, validate } from '../input/validate.js'
-import { parseJsonBodies } from './json-body.js'
+import { type BodyOptions, parseJsonBodies } from './json-body.js'
 
-const ErrorBody = Type.Object(
+export const ErrorBody = Type.Object(
   {
     statusCode: Type.Integer(),
     code: Type.Optional(Type.String()),
@@ -35,10 +35,28 @@ export function useJsonApi(app: FastifyInstance): void {
     }
   })
 
+  sendRefusals(
+    app,
+    (error) => error instanceof ClientError || (error.statusCode === 422 && error.errors),
+  )
+}
+
+/** For routes whose operations check the input for every caller, and throw a 422 with that code. */
+export function useUncheckedJson(app: FastifyInstance, code: string, body: BodyOptions): void {
+  parseJsonBodies(app, body)
+  // The schemas are for OpenAPI. Ajv would coerce the input before the operations see it.
+  app.setValidatorCompiler(() => () => true)
+  sendRefusals(app, (error) => error.code === code)
+}
+
+/** Fastify's own handler would drop `errors`. Anything else goes on to the app's. */
+function sendRefusals(
+  app: FastifyInstance,
+  isOurs: (error: Record<string, unknown>) => unknown,
+): void {
   app.setErrorHandler((error, _request, reply) => {
-    // Fastify's own handler would drop `errors`. Anything else goes on to the app's.
+    if (!isOurs(Object(error))) throw error
     const { statusCode, code, message, errors } = Object(error)
-    if (!(error instanceof ClientError) && !(statusCode === 422 && errors)) throw error
     reply
       .code(statusCode)
       .send({ statusCode, code, error: STATUS_CODES[statusCode], message, errors })

@@ -5,20 +5,27 @@ import { ClientError } from '../errors.js'
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi
 const FLOAT_DIGITS = 17
 
+export interface BodyOptions {
+  bodyLimit?: number
+  notUtf8?(): Error
+}
+
+const NOT_UTF8 = (): Error =>
+  new ClientError(400, 'NOT_UTF8', 'Send the body as UTF-8, with no NUL byte')
+
 /** Takes JSON in UTF-8 and nothing else, and lets no text or number change on the way in. */
-export function parseJsonBodies(app: FastifyInstance): void {
+export function parseJsonBodies(app: FastifyInstance, options: BodyOptions = {}): void {
+  const { notUtf8 = NOT_UTF8, ...limit } = options
   const parse = app.getDefaultJsonParser('error', 'error')
   app.removeAllContentTypeParsers()
   app.addContentTypeParser<Buffer>(
     'application/json',
-    { parseAs: 'buffer' },
+    { parseAs: 'buffer', ...limit },
     (request, bytes, done) => {
       // Some clients name a content type on a DELETE too.
       if (bytes.length === 0 && request.method === 'DELETE') return done(null)
       // JSON has no bare NUL, and UTF-16 that passes for UTF-8 is full of them.
-      if (!isUtf8(bytes) || bytes.includes(0)) {
-        return done(new ClientError(400, 'NOT_UTF8', 'Send the body as UTF-8, with no NUL byte'))
-      }
+      if (!isUtf8(bytes) || bytes.includes(0)) return done(notUtf8())
       const text = bytes.toString()
       parse(request, text, (error, body) => {
         if (error) return done(error)

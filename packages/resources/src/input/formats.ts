@@ -17,6 +17,10 @@ export function isText(value: string): boolean {
   return !value.includes('\0') && !LONE_SURROGATE.test(value)
 }
 
+export function isUuid(value: unknown): value is string {
+  return typeof value === 'string' && UUID.test(value)
+}
+
 export function fitsBits(value: string, bits: number): boolean {
   return WHOLE_NUMBER.test(value) && BigInt.asIntN(bits, BigInt(value)) === BigInt(value)
 }

@@ -1,6 +1,7 @@
 import { type Static, type TObject, type TSchema, Type } from '@sinclair/typebox'
 import { closest, distance } from 'fastest-levenshtein'
 import { InvalidInputError, NotFoundError } from '../errors.js'
+import { Fault, NOT_A_FIELD, type Reader, readFields } from './read-fields.js'
 import { faultOf, tidied } from './rule.js'
 
 const MAX_UNKNOWN_FIELDS = 100
@@ -12,35 +13,28 @@ export const PARAMETERS = Symbol('parameters')
 
 /** Returns the input, tidied, or throws an error that names every bad field. Never coerces. */
 export function validate<Schema extends TObject>(schema: Schema, input: unknown): Static<Schema> {
-  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
-    throw new InvalidInputError({ $: ['must be an object'] })
-  }
-  const unread = new Map(Object.entries(input))
-  const errors = new Map<string, string[]>()
-  const valid: Record<string, unknown> = {}
+  const names = Object.keys(schema.properties)
+  const readers = Object.entries(schema.properties).map(([name, property]) => [
+    name,
+    readerOf(property, schema.required?.includes(name)),
+  ])
+  return readFields(input, Object.fromEntries(readers), {
+    refuse: (errors) => new InvalidInputError(errors),
+    unknown: (name) => [
+      name,
+      PARAMETERS in schema ? `is not a parameter of this list${hint(name, names)}` : NOT_A_FIELD,
+    ],
+    maxUnknown: MAX_UNKNOWN_FIELDS,
+  })
+}
 
-  for (const [name, property] of Object.entries(schema.properties)) {
-    const given = unread.get(name)
-    unread.delete(name)
+function readerOf(property: TSchema, isRequired = false): Reader<unknown> {
+  return (given) => {
     const value = given === undefined || property.readOnly ? undefined : tidied(property, given)
-    if (value === undefined) {
-      if (schema.required?.includes(name)) errors.set(name, ['is required'])
-      continue
-    }
+    if (value === undefined) return isRequired ? new Fault('is required') : undefined
     const fault = faultOf(property, value)
-    if (fault) errors.set(name, [fault])
-    else valid[name] = value
+    return fault ? new Fault(fault) : value
   }
-  for (const name of [...unread.keys()].slice(0, MAX_UNKNOWN_FIELDS)) {
-    errors.set(name, [
-      PARAMETERS in schema
-        ? `is not a parameter of this list${hint(name, Object.keys(schema.properties))}`
-        : 'is not a field that can be set',
-    ])
-  }
-
-  if (errors.size > 0) throw new InvalidInputError(Object.fromEntries(errors))
-  return valid
 }
 
 function hint(name: string, known: string[]): string {

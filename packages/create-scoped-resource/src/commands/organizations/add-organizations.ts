@@ -7,6 +7,7 @@ import { addTables } from '../../wiring/add-tables.js'
 import { isMadeByNew } from '../../wiring/app-files.js'
 import { declaredTables } from '../../wiring/declared-tables.js'
 import { defineScope, fileOption, objectCode } from '../../wiring/define-scope.js'
+import { RESOURCES } from '../../wiring/plumbing.js'
 import {
   membersRule,
   ORGANIZATIONS_RULE,
@@ -27,7 +28,7 @@ export async function addOrganizations(work: Work, account: Account): Promise<vo
   const write = (file: string, template: string): Promise<void> =>
     writeTemplate(work, file, `organizations/${template}`, data)
 
-  addPackage(work, '@fastify-scopes/organizations')
+  for (const ours of ['@fastify-scopes/organizations', RESOURCES]) addPackage(work, ours)
   await addLive(work)
   // Members come to see each other, unless the app has its own idea of who sees a user.
   const { table, scope } = account.names

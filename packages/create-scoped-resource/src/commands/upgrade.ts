@@ -1,0 +1,99 @@
+import { posix } from 'node:path'
+import { UsageError } from '../errors.js'
+import type { Command } from '../input/command.js'
+import { Plan } from '../plan/plan.js'
+import { loadProject } from '../project/load-project.js'
+import { addPackage } from '../wiring/add-package.js'
+import { pageFiles, pluginData } from '../wiring/add-pages.js'
+import { isMadeByNew } from '../wiring/app-files.js'
+import { nextScripts } from '../wiring/next-scripts.js'
+import { PAGES, RESOURCES } from '../wiring/plumbing.js'
+import { renderFor, type Work } from '../wiring/write-template.js'
+import { appData, DOTFILES } from './new.js'
+import { fingerprint } from './upgrade/fingerprint.js'
+import { moveLib, PLUGIN } from './upgrade/move-lib.js'
+import { RELEASED } from './upgrade/released.js'
+
+const RENEWED = ['src/app.ts', 'src/db/migrate.ts', 'src/plugins/openapi.ts', 'test/support/tenant.ts']
+const ADDED = ['AGENTS.md', 'Dockerfile', 'dockerignore']
+
+export const upgradeCommand: Command = {
+  name: 'upgrade',
+  summary: "Bring an app from an earlier release to today's layout",
+  example: 'upgrade',
+  usage: 'upgrade',
+  details:
+    'It replaces the plumbing that you have not edited, and lists the rest. Your resources and your\n' +
+    'database stay as they are. With --force, edited plumbing is replaced too.',
+  flags: {},
+
+  async plan({ args, flags, cwd }) {
+    if (args.length > 0) throw new UsageError('upgrade takes no arguments.')
+    const project = await loadProject(cwd)
+    const plan = new Plan(project.root)
+    const work = { project, plan }
+    const files = pageFiles(project.paths)
+    const isEdited = (name: string, file: string): boolean =>
+      !flags.force && fingerprint(plan.read(file) ?? '') !== RELEASED[name]
+    const { moved, ...lib } = await moveLib(work, isEdited)
+    const kept = new Map(lib.kept)
+
+    /** The files change together or not at all. One without a template goes. */
+    async function renew(data: object, ...entries: [name: string, file: string, template?: string][]) {
+      const changes = []
+      for (const [name, file, template] of entries) {
+        const [own, next] = [plan.read(file), template && (await renderFor(work, file, template, data))]
+        const isCurrent = own === undefined || (next !== undefined && fingerprint(own) === fingerprint(next))
+        if (!isCurrent) changes.push({ file, next, isEdited: isEdited(name, file) })
+      }
+      const edited = changes.find((it) => it.isEdited)
+      for (const { file, next, isEdited } of changes) {
+        if (edited) kept.set(file, isEdited ? 'edited' : `it works with ${edited.file}`)
+        else if (next === undefined) plan.remove(file)
+        else plan.edit(file, () => next, next)
+      }
+    }
+
+    if (moved.includes(PLUGIN)) await replacePlugin(work)
+    if (plan.read(files.plugin)?.includes(PAGES)) {
+      const view = (name: string): [string, string, string] => [name, `${files.views}/${name}.eta`, `pages/views/${name}.eta`]
+      await renew(pluginData(work), view('layout'), ['app.css', `${files.assets}/app.css`, 'pages/assets/app.css'])
+      await renew(
+        {},
+        ['partials/live', `${files.views}/partials/live.eta`, 'resource/live/partial.eta'],
+        ['live.js', `${files.assets}/live.js`],
+        ['htmx.ts', posix.join(project.paths.routes, 'htmx.ts')],
+      )
+      plan.remove(posix.join(project.paths.routes, 'page-scripts.ts'))
+    }
+    if (isMadeByNew(work)) {
+      const data = appData(project.packageJson.name ?? 'app', project.packageManager, project.packageJson.devDependencies ?? {})
+      for (const file of RENEWED) await renew(data, [file, file, `app/${file}`])
+      // Only once, so that one which is deleted stays so.
+      for (const name of moved.length > 0 ? ADDED : []) {
+        const file = DOTFILES.includes(name) ? `.${name}` : name
+        plan.createIfMissing(file, await renderFor(work, file, `app/${name}`, data))
+      }
+    }
+
+    const written = plan.changes().map(({ after }) => String(after))
+    for (const name of [RESOURCES, PAGES]) if (written.some((it) => it.includes(name))) addPackage(work, name)
+    if (kept.size > 0) {
+      const lines = [...kept].map(([file, why]) => `  ${file}: ${why}`)
+      plan.notes.push(
+        `These stay as they are, and keep working:\n${lines.join('\n')}\n` +
+          'See what you would lose with --dry-run --force, and replace them with --force.',
+      )
+    }
+    if (written.length > 0) plan.next.push(...nextScripts(project, ['typecheck', 'test']))
+    return plan
+  },
+}
+
+/** The app keeps the name that it has given itself there. */
+async function replacePlugin(work: Work): Promise<void> {
+  const { plugin } = pageFiles(work.project.paths)
+  const [, , name] = /^const APP_NAME = (['"])([^\\\n]*)\1/m.exec(work.plan.read(plugin) ?? '') ?? []
+  const text = await renderFor(work, plugin, 'pages/plugin.ts', { ...pluginData(work), ...(name && { appName: name }) })
+  work.plan.edit(plugin, () => text, text)
+}

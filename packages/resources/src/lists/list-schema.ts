@@ -93,15 +93,13 @@ export function listOf<Row extends TObject>(
 function fromText(schema: TSchema, value: unknown): unknown {
   const { kind, rule } = traitsOf(schema)
   if (typeof value !== 'string') return value
-  if (value === '') return undefined
   if (kind === 'number' && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(value)) return Number(value)
   if (kind === 'boolean' && /^(true|false)$/.test(value)) return value === 'true'
   if (value === 'null' && rule(value) && !rule(null)) return null
   // A plus sign that was not escaped arrives as a space.
-  return tidied(
-    schema,
-    kind === 'datetime' ? value.replace(/(?<=:\d\d(\.\d+)?) (?=\d)/, '+') : value,
-  )
+  const text = kind === 'datetime' ? value.replace(/(?<=:\d\d(\.\d+)?) (?=\d)/, '+') : value
+  const tidy = tidied(schema, text)
+  return tidy === '' ? undefined : tidy
 }
 
 function bound(schema: TSchema): TSchema {

@@ -26,7 +26,9 @@ export function searchFor(text: string, columns: readonly string[]): Expression<
   return words.map((word) => {
     const typed = [...word].slice(0, MAX_WORD).join('')
     // Postgres quotes what it has parsed, so nothing in the word is an operator.
-    const start = sql`(nullif(plainto_tsquery('simple', ${typed})::text, '') || ':*')::tsquery`
+    const parsed = sql`nullif(plainto_tsquery('simple', ${typed})::text, '')`
+    // A word such as `log-i` is parsed into several, and each may be a start.
+    const start = sql`(replace(${parsed}, ' & ', ':* & ') || ':*')::tsquery`
     const matches = columns.map((column) => sql`${searchable(column)} @@ ${start}`)
     return sql`(${sql.join(matches, sql` or `)})`
   })

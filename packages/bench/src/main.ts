@@ -6,6 +6,7 @@ const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   queries: () => import('./queries/compare.js'),
   scale: () => import('./queries/scale.js'),
   rules: () => import('./queries/rules.js'),
+  lists: () => import('./lists.js'),
   observe: () => import('./queries/observe.js'),
   route: () => import('./route/compare.js'),
   streams: () => import('./streams/compare.js'),

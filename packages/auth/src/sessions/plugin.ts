@@ -9,6 +9,7 @@ import type { Pool } from 'pg'
 import { bearerToken } from '../bearer-token.js'
 import { baseUrlRule, checkOptions } from '../check-options.js'
 import { CrossSiteWriteError } from '../errors.js'
+import { COOKIE } from './cookie-name.js'
 import { isCrossSiteWrite } from './cross-site.js'
 import { prepareSaving } from './saving.js'
 import { createSessionStore, SESSION_SECONDS } from './session-store.js'
@@ -33,8 +34,6 @@ declare module 'fastify' {
     createSessionCookie(data: Record<string, unknown>): Promise<{ name: string; value: string }>
   }
 }
-
-const COOKIE = 'session'
 
 async function plugin(app: FastifyInstance, options: SessionsOptions): Promise<void> {
   const { pool, secret, secure, baseUrl } = options

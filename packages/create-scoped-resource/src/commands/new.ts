@@ -11,7 +11,7 @@ import { render } from '../render/render.js'
 import { install } from './new/install.js'
 
 /** Stored without their dot, since packing leaves out or renames some dotfiles. */
-const DOTFILES = ['gitignore', 'taprc']
+const DOTFILES = ['dockerignore', 'gitignore', 'taprc']
 
 export const newCommand: Command = {
   name: 'new',
@@ -45,7 +45,7 @@ export const newCommand: Command = {
     const run = (script: string): string => scriptCommand(manager, script)
     const generate = generatorCommand(manager, { devDependencies: ours })
 
-    const data = { name: packageName(plan.root), ours, run, generate }
+    const data = { name: packageName(plan.root), ours, manager, run, generate }
     for (const file of appFiles()) {
       const path = DOTFILES.includes(file) ? `.${file}` : file
       plan.create(path, await render(undefined, `app/${file}`, data))

@@ -23,22 +23,29 @@ const create = {
 const revoke = { tags, summary: 'Revoke an invitation', response: schemas.none }
 
 export function addInvitationRoutes(app: FastifyInstance, settings: Settings<Organization>): void {
-  const { organizations, scope } = settings
+  const { organizations, path, scope } = settings
   const config = { scope }
 
-  app.get<PageRoute>('/invitations', { config, schema: list }, async (request) =>
-    organizations.listInvitations(request.requireScope(scope), pageOf(request.query)),
+  app.get<PageRoute>(
+    '/invitations',
+    { config, schema: schemas.named(path, 'listInvitations', list) },
+    async (request) =>
+      organizations.listInvitations(request.requireScope(scope), pageOf(request.query)),
   )
 
-  app.post('/invitations', { config, schema: create }, async (request, reply) => {
-    const invitation = await sendInvitation(settings, request, request.body)
-    reply.code(201)
-    return { data: invitation }
-  })
+  app.post(
+    '/invitations',
+    { config, schema: schemas.named(path, 'invite', create) },
+    async (request, reply) => {
+      const invitation = await sendInvitation(settings, request, request.body)
+      reply.code(201)
+      return { data: invitation }
+    },
+  )
 
   app.delete<{ Params: { id: string } }>(
     '/invitations/:id',
-    { config, schema: revoke },
+    { config, schema: schemas.named(path, 'revokeInvitation', revoke) },
     async (request, reply) => {
       await organizations.revokeInvitation(request.requireScope(scope), request.params.id)
       reply.code(204)

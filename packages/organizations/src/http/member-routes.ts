@@ -25,16 +25,19 @@ const update = {
 const remove = { tags, summary: 'Remove a member, or leave', response: schemas.none }
 
 export function addMemberRoutes(app: FastifyInstance, settings: Settings<Organization>): void {
-  const { organizations, scope } = settings
+  const { organizations, path, scope } = settings
   const config = { scope }
 
-  app.get<PageRoute>('/members', { config, schema: list }, async (request) =>
-    organizations.listMembers(request.requireScope(scope), pageOf(request.query)),
+  app.get<PageRoute>(
+    '/members',
+    { config, schema: schemas.named(path, 'listMembers', list) },
+    async (request) =>
+      organizations.listMembers(request.requireScope(scope), pageOf(request.query)),
   )
 
   app.patch<MemberRoute & { Body: { role: Role } }>(
     '/members/:userId',
-    { config, schema: update },
+    { config, schema: schemas.named(path, 'changeRole', update) },
     async (request) => {
       const { params, body } = request
       return {
@@ -45,7 +48,7 @@ export function addMemberRoutes(app: FastifyInstance, settings: Settings<Organiz
 
   app.delete<MemberRoute>(
     '/members/:userId',
-    { config, schema: remove },
+    { config, schema: schemas.named(path, 'removeMember', remove) },
     async (request, reply) => {
       await organizations.removeMember(request.requireScope(scope), request.params.userId)
       reply.code(204)

@@ -37,14 +37,18 @@ export function addUserRoutes(app: FastifyInstance, settings: Settings<Organizat
   const { organizations, path, userScope } = settings
   const config = { scope: userScope }
 
-  app.get<PageRoute>(path, { config, schema: list }, async (request) => {
-    const page = await organizations.list(request.requireScope(userScope), pageOf(request.query))
-    return { ...page, data: page.data.map(present) }
-  })
+  app.get<PageRoute>(
+    path,
+    { config, schema: schemas.named(path, 'list', list) },
+    async (request) => {
+      const page = await organizations.list(request.requireScope(userScope), pageOf(request.query))
+      return { ...page, data: page.data.map(present) }
+    },
+  )
 
   app.post<{ Body: { name: string; slug: string } }>(
     path,
-    { config, schema: create },
+    { config, schema: schemas.named(path, 'create', create) },
     async (request, reply) => {
       const scope = request.requireScope(userScope)
       const membership = await organizations.create(scope, request.body)
@@ -56,7 +60,7 @@ export function addUserRoutes(app: FastifyInstance, settings: Settings<Organizat
 
   app.post<{ Body: { token: string } }>(
     '/invitations/accept',
-    { config, schema: accept },
+    { config, schema: schemas.named(path, 'acceptInvitation', accept) },
     async (request) => {
       const scope = request.requireScope(userScope)
       return { data: present(await organizations.acceptInvitation(scope, request.body)) }
@@ -64,8 +68,8 @@ export function addUserRoutes(app: FastifyInstance, settings: Settings<Organizat
   )
 }
 
-export function addShowRoute(app: FastifyInstance, { scope }: Settings<Organization>): void {
-  app.get('', { config: { scope }, schema: show }, async (request) => {
+export function addShowRoute(app: FastifyInstance, { path, scope }: Settings<Organization>): void {
+  app.get('', { config: { scope }, schema: schemas.named(path, 'get', show) }, async (request) => {
     const { organization, role } = request.requireScope(scope)
     return { data: present({ organization, role } as Membership) }
   })

@@ -1,4 +1,4 @@
-import { ErrorBody } from '@fastify-scopes/resources/internal'
+import { ErrorBody, operationId } from '@fastify-scopes/resources/internal'
 import type { Fields } from '../fields.js'
 import { ROLES } from '../role.js'
 
@@ -27,6 +27,10 @@ export const invitation = object({
   expires_at: time,
   created_at: time,
 })
+
+export function named(path: string, name: string, schema: Schema): Schema {
+  return { ...schema, operationId: operationId(path, name) }
+}
 
 export function query(fields: Fields): Schema {
   const entries = Object.entries(fields)

@@ -1,0 +1,1 @@
+export { securitySchemes, withSecurity } from './security.js'

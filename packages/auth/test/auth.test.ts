@@ -6,6 +6,7 @@ import { inputSuite } from './suites/input.js'
 import { limitsSuite } from './suites/limits.js'
 import { logInSuite } from './suites/log-in.js'
 import { mailSuite } from './suites/mail.js'
+import { openApiSuite } from './suites/openapi.js'
 import { sessionsSuite } from './suites/sessions.js'
 import { settingsSuite } from './suites/settings.js'
 
@@ -16,4 +17,5 @@ t.test('API tokens', apiTokensSuite)
 t.test('input', inputSuite)
 t.test('rate limits', limitsSuite)
 t.test('mail and logs', mailSuite)
+t.test('OpenAPI', openApiSuite)
 t.test('accounts and options', accountsSuite)

@@ -13,6 +13,8 @@ export async function apiReports() {
   for (const { folder, entries, programs } of PUBLIC_PACKAGES) {
     const parts = [HEADER, ...programs.flatMap(helpOf)]
     for (const { specifier, types } of entries) {
+      // What our own packages share is no promise.
+      if (specifier.endsWith('/internal')) continue
       parts.push(`// ===== ${specifier} =====`, await declarationsOf(types))
     }
     reports.set(join(folder, 'api-report.txt'), `${parts.join('\n\n')}\n`)

@@ -137,7 +137,10 @@ t.test('what cannot work is refused with the remedy, and nothing is written', as
 
 t.test('an app that lacks the packages gets them, from its tarballs if it has any', async (t) => {
   const files = { ...readTree(join(blank, 'my-app')), 'vendor/fastify-scopes-auth-0.1.0.tgz': '' }
-  files['package.json'] = files['package.json'].replace(/.*scopes\/(auth|organizations|resources).*\n/g, '')
+  files['package.json'] = files['package.json'].replace(
+    /.*scopes\/(auth|organizations|resources).*\n/g,
+    '',
+  )
   const root = makeFolder(t, files)
   for (const command of ['auth', 'organizations']) {
     t.match(await runCli([command], root), { code: 0, stdout: /Next:\n {2}pnpm install\n.*\n$/ })

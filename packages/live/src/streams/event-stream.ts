@@ -34,7 +34,9 @@ export class EventStream {
 
     const read = (): void => {
       this.#started = true
-      reply.sse.sendHeaders()
+      // Ends Fastify's `handlerTimeout`, which would cut the stream off.
+      reply.hijack()
+      sendHeaders(reply)
       if (this.#ended) {
         reply.raw.end()
         return
@@ -44,9 +46,10 @@ export class EventStream {
       onStart()
       this.release()
     }
+    if (!isHttp2(reply)) reply.header('connection', 'close')
     // @fastify/sse writes to the raw response. Sending an empty body first runs the `onSend` hooks,
     // without which a new session would be neither saved nor given its cookie.
-    reply.header('connection', 'close').send(new Readable({ read }))
+    reply.send(new Readable({ read }))
   }
 
   send({ type, ...data }: LiveEvent): void {
@@ -97,4 +100,18 @@ export class EventStream {
     this.hold()
     raw.once('drain', () => this.release())
   }
+}
+
+function isHttp2({ request }: FastifyReply): boolean {
+  return request.raw.httpVersionMajor >= 2
+}
+
+/** @fastify/sse always sets `Connection`, which HTTP/2 forbids and Node warns of. */
+function sendHeaders(reply: FastifyReply): void {
+  const { raw } = reply
+  if (isHttp2(reply)) {
+    const setHeader = raw.setHeader.bind(raw)
+    raw.setHeader = (name, value) => (/^connection$/i.test(name) ? raw : setHeader(name, value))
+  }
+  reply.sse.sendHeaders()
 }

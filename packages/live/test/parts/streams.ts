@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { connect as connectHttp2 } from 'node:http2'
 import { connect } from 'node:net'
 import { sql } from 'kysely'
 import { startApp } from '../support/app.js'
@@ -20,6 +21,45 @@ export async function testStreams(t, { connection, live, kysely, tenant, instanc
     t.strictSame(other.events(), ['updated 2'])
     t.has(own.response.headers, { 'content-type': 'text/event-stream', 'set-cookie': ['seen=1'] })
     t.match(own.text, /^id: 0\nretry: \d+\n\n/)
+  })
+
+  await t.test("a stream outlasts Fastify's handlerTimeout", async (t) => {
+    const own = instance(t)
+    const { origin, hooks, admit, open } = await startApp(t, own, {}, { handlerTimeout: 2000 })
+    const acme = tenant()
+    // Opening is still held to the timeout, so the slow first connection is made beforehand.
+    await own.topic('plans', 'shared').subscribe(() => {})
+    const client = await open(admit('ann', acme.id))
+
+    // This request starts later, so the stream's time is up before its own.
+    const { url, headers } = admit('bob', acme.id)
+    hooks.afterLogIn = () => new Promise(() => {})
+    t.equal((await fetch(origin + url, { headers })).status, 503)
+    await acme.publish(1)
+    await until(() => client.isEnded || client.events().length > 0)
+    t.strictSame(client.events(), ['updated 1'])
+  })
+
+  await t.test('over HTTP/2 a stream has no Connection header', async (t) => {
+    const warnings = []
+    const onWarning = ({ message }) => warnings.push(message)
+    process.on('warning', onWarning)
+    t.teardown(() => process.off('warning', onWarning))
+    const { origin, admit } = await startApp(t, instance(t), {}, { http2: true })
+    const acme = tenant()
+    const { url, headers } = admit('ann', acme.id)
+    const session = connectHttp2(origin)
+    let text = ''
+    const request = session.request({ ':path': url, ...headers })
+    request.on('data', (chunk) => (text += chunk))
+    const [response] = await once(request, 'response')
+    await acme.publish(1)
+    await until(() => text.includes('event: updated'))
+    session.destroy()
+
+    t.has(response, { ':status': 200, 'content-type': 'text/event-stream' })
+    t.notOk('connection' in response)
+    t.notMatch(warnings.join(), /connection/i)
   })
 
   await t.test('a client that comes back is told to reload', async (t) => {

@@ -4,7 +4,7 @@ import Fastify from 'fastify'
 import scopesPlugin from 'fastify-scopes'
 
 /** A listening app. `tokens` and `members` are its accounts; `hooks.afterLogIn` can stall one. */
-export async function startApp(t, live, options = {}) {
+export async function startApp(t, live, options = {}, server = {}) {
   const tokens = new Map()
   const members = new Map()
   const hooks = {}
@@ -30,7 +30,7 @@ export async function startApp(t, live, options = {}) {
     },
   }
   const stream = { write: (line) => logs.push(JSON.parse(line)) }
-  const app = Fastify({ logger: { level: 'warn', stream } })
+  const app = Fastify({ logger: { level: 'warn', stream }, ...server })
   t.teardown(() => app.close())
   await app.register(live.plugin, { scopes, ...options })
   await app.register(scopesPlugin, { scopes })

@@ -3,6 +3,7 @@ import { checkAccounts } from './browser/accounts.js'
 import { findChromium, launchChromium } from './browser/chromium.js'
 import { checkResources } from './browser/resources.js'
 import { startServer } from './browser/server.js'
+import { checkTabs } from './browser/tabs.js'
 import { checkVisitors } from './browser/visitors.js'
 
 const MISSING = 'needs Chromium: apt-get install chromium, or set CHROMIUM_PATH'
@@ -16,5 +17,6 @@ t.test('the SaaS example in a browser', { skip: !chromium && MISSING }, async (t
 
   await t.test('accounts', (t) => checkAccounts(t, site))
   await t.test('resources', (t) => checkResources(t, site))
+  await t.test('many live tabs', (t) => checkTabs(t, site))
   await t.test('an app for visitors', (t) => checkVisitors(t, site))
 })

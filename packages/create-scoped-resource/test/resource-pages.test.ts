@@ -1,4 +1,4 @@
-import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { appendFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
 import { makeFolder } from './support/folder.js'
@@ -56,6 +56,40 @@ t.test('pages that are not live load no script', async (t) => {
   const written = changedFiles(before, app.tree())
   t.hasProp(written, INDEX)
   t.notMatch(JSON.stringify(written), /htmx|<script|partials\/live/)
+})
+
+t.test('pages add no plumbing to an app', async (t) => {
+  const app = makeApp(t)
+  await app.run(`live ${POST}`)
+  const paths = Object.keys(app.tree())
+  t.same(
+    paths.filter((path) => /^src\/(lib\/|assets\/.*js$|routes\/(htmx|page-scripts))/.test(path)),
+    [],
+  )
+  t.match(app.tree()['src/routes/posts.ts'], "usePages } from '@fastify-scopes/pages'")
+})
+
+t.test('an app with its own pages plugin keeps it, and gets forms from the package', async (t) => {
+  const app = makeApp(t)
+  const own = {
+    'src/lib/pages.ts': 'export function usePages() {}\n',
+    'src/lib/forms.ts': 'export function fieldErrors() {}\n',
+    'src/lib/resource-form.ts': 'export class ResourceForm {}\n',
+    'src/plugins/pages.ts': "app.decorate('navigation', {})\n",
+  }
+  mkdirSync(join(app.root, 'src/lib'), { recursive: true })
+  for (const [path, text] of Object.entries(own)) writeFileSync(join(app.root, path), text)
+  t.equal((await app.run(`live ${POST}`)).code, 0)
+  const tree = app.tree()
+  t.has(tree, own)
+  t.match(tree['src/routes/posts.ts'], "import { usePages } from '../lib/pages.js'")
+  t.match(tree['src/views/posts/form.ts'], "from '@fastify-scopes/pages/forms'")
+  t.match(tree['src/routes/page-scripts.ts'], "from '@fastify-scopes/pages/scripts'")
+
+  rmSync(join(app.root, 'src/routes/page-scripts.ts'))
+  writeFileSync(join(app.root, 'src/views/partials/live.eta'), '<script src="/assets/live.js">')
+  await app.run('live Blog Tag name')
+  t.notOk(app.tree()['src/routes/page-scripts.ts'], 'one that has its own script needs none')
 })
 
 t.test('live keeps edits, and says how to when it would lose them', async (t) => {

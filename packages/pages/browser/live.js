@@ -1,9 +1,9 @@
+import { follow } from '/_pages/follow.js'
 import htmx from '/_pages/htmx.js'
 
 // An event only says that something has changed. The page is then fetched again, so the server
 // alone decides what this visitor may see, and htmx changes the elements that differ.
 
-const EVENTS = ['open', 'created', 'updated', 'deleted', 'reset']
 /** Changes that arrive within this time of a fetch share the next one. */
 const PAUSE_MS = 250
 const TIMEOUT_MS = 30_000
@@ -12,7 +12,8 @@ const MAX_RETRY_MS = 30_000
 const region = document.getElementById('live')
 const notices = document.querySelectorAll('#live-notices [data-state]')
 
-let stream
+let following
+let isOpen = false
 let timer
 let failures = 0
 let isStale = false
@@ -22,17 +23,17 @@ htmx.config.history = false
 // Keeps an open <details> open.
 htmx.config.morphIgnore.push('open')
 
-// Over HTTP/1.1 a browser has six connections to a site, so a hidden tab gives its own back.
+// A hidden tab may be frozen at any time, and is not worth a render for each change.
 document.addEventListener('visibilitychange', connect)
 connect()
 
 function connect() {
   disconnect()
   if (document.hidden) return
-  stream = new EventSource(region.dataset.events)
-  for (const name of EVENTS) stream.addEventListener(name, refresh)
-  stream.addEventListener('error', () => {
-    retry()
+  following = new AbortController()
+  follow(region.dataset.events, following.signal, (type) => {
+    if (type === 'ended') retry()
+    else isOpen = true
     // The stream does not say why it ended, but the page's status does.
     refresh()
   })
@@ -40,7 +41,8 @@ function connect() {
 
 function disconnect() {
   clearTimeout(timer)
-  stream?.close()
+  following?.abort()
+  isOpen = false
 }
 
 function retry() {
@@ -67,7 +69,7 @@ async function refresh() {
 }
 
 async function load() {
-  const isConnected = stream.readyState === EventSource.OPEN
+  const isConnected = isOpen
   const response = await request(location.href)
   if (response.ok) {
     const text = await response.text()

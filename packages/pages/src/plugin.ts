@@ -22,6 +22,11 @@ declare module 'fastify' {
     navigation: Navigation
   }
 
+  interface FastifyContextConfig {
+    /** Leaves a page's multipart body to @fastify/multipart. The CSRF token is then `?_csrf=`. */
+    upload?: boolean
+  }
+
   interface FastifyReply {
     /** Sends a view inside the layout. */
     page(view: string, data: { title: string; [name: string]: unknown }): Promise<FastifyReply>

@@ -4,17 +4,17 @@ import { findFaults, followMailedLink, openProfile, press, signUp } from './prof
 const POSTS = '/orgs/initech/posts'
 const API = `/api${POSTS}`
 
-const link = (page, name) => page.getByRole('link', { name, exact: true })
+export const link = (page, name) => page.getByRole('link', { name, exact: true })
 const heading = (page, name) => page.getByRole('heading', { name, exact: true })
 
-async function send(page, method, url, data?) {
+export async function send(page, method, url, data?) {
   const response = await page.request.fetch(url, { method, data })
   if (!response.ok()) throw new Error(`${method} ${url}: ${await response.text()}`)
   return response.status() === 204 ? undefined : (await response.json()).data
 }
 
 /** Opens a live page, and waits for the fetch that follows the opening of its stream. */
-async function watch(page, url) {
+export async function watch(page, url) {
   await page.goto(url)
   // The document's own record, since the tab's events include the last fetch of the page before.
   await page.waitForFunction(() =>

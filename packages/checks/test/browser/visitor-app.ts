@@ -1,8 +1,6 @@
-import { execFileSync } from 'node:child_process'
-import { mkdtempSync, rmSync, symlinkSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { EXAMPLE, GENERATOR } from '../../saas/generate.js'
+import { makeApp } from './make-app.js'
 
 const TYPES = `string text integer bigint float decimal boolean date time datetime uuid json binary
   enum:draft:live`.split(/\s+/)
@@ -17,15 +15,17 @@ const FIELDS = [
 
 /** An app with the session scope and a field of every type, on the example's packages. */
 export function makeVisitorApp(t): string {
-  const home = mkdtempSync(join(tmpdir(), 'scopes-visitors-'))
-  t.teardown(() => rmSync(home, { recursive: true, force: true }))
-  const app = join(home, 'visitors')
-  const run = (line: string, cwd = app) =>
-    execFileSync(process.execPath, [GENERATOR, ...line.split(' ')], { cwd, env: {} })
-
-  run('new visitors --no-install', home)
-  run('scope session')
-  for (const command of ['live', 'json']) run(`${command} Sample samples ${FIELDS}`)
-  symlinkSync(join(EXAMPLE, 'node_modules'), join(app, 'node_modules'))
+  const app = makeApp(t, 'visitors', [
+    'scope session',
+    ...['live', 'json'].map((command) => `${command} Sample samples ${FIELDS}`),
+    ...['Invoice', 'Customer', 'Milestone', 'Release', 'Warehouse'].map(
+      (name) => `html ${name} title`,
+    ),
+  ])
+  appendFileSync(
+    join(app, 'src/views/samples/index.eta'),
+    `<p id="moment"><%~ include('/partials/time', { time: '2030-01-31T20:30:00Z' }) %></p>
+    <time id="day" datetime="2030-01-31">That day</time>`,
+  )
   return app
 }

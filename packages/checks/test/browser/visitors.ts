@@ -1,4 +1,5 @@
 import { findFaults, openProfile, press } from './profile.js'
+import { link, watch } from './resources.js'
 import { startServer } from './server.js'
 import { makeVisitorApp } from './visitor-app.js'
 
@@ -78,6 +79,48 @@ export async function checkVisitors(t, { browser }) {
     await press(page, 'Save sample')
     t.equal(await page.locator('.fault').innerText(), 'Json must be valid JSON')
     t.same(await findFaults(page), [])
+  })
+
+  await t.test('an English browser does not misread a decimal comma', async (t) => {
+    const english = await openProfile(t, site, { locale: 'en-US' })
+    await english.goto('/samples/new')
+    // Sent as a form with a file input would be.
+    await english
+      .locator('main form')
+      .evaluate((form) => form.setAttribute('enctype', 'multipart/form-data'))
+    await english.getByLabel('Title').fill('Price')
+    await english.getByLabel('Decimal').pressSequentially('19,90')
+    await english.getByLabel('Float').pressSequentially('1,234')
+    await press(english, 'Save sample')
+    t.match(await english.locator('.fault').innerText(), /^Float could mean two numbers/)
+    await english.getByLabel('Float').clear()
+    await press(english, 'Save sample')
+    t.hasStrict(await read(english, english.url().split('/').at(-1)), { decimal: '19.90' })
+  })
+
+  await t.test("a time is shown in the reader's zone, also after a refresh", async (t) => {
+    await watch(page, '/samples')
+    t.equal(await page.locator('#moment').innerText(), '01.02.2030, 02:15')
+    await create({ title: 'Refreshed' })
+    await link(page, 'Refreshed').waitFor()
+    t.equal(await page.locator('#moment').innerText(), '01.02.2030, 02:15')
+    t.equal(await page.locator('#day').innerText(), 'That day')
+  })
+
+  await t.test('past a few tabs the rest are in a menu, which needs no JavaScript', async (t) => {
+    for (const width of [1280, 360]) {
+      const viewport = { width, height: 640 }
+      const plain = await openProfile(t, site, { javaScriptEnabled: false, viewport })
+      await plain.goto('/invoices')
+      const nav = plain.getByRole('navigation', { name: 'Main' })
+      t.equal(await nav.getByRole('link').count(), 4)
+      await nav.getByText('More').click()
+      const { x, width: size } = await link(nav, 'Warehouses').boundingBox()
+      t.ok(x >= 0 && x + size <= width, 'it is on the screen')
+      if (process.env.SHOT) await plain.screenshot({ path: `${process.env.SHOT}-${width}.png` })
+      await link(nav, 'Warehouses').click()
+      await plain.getByRole('heading', { name: 'No warehouses yet' }).waitFor()
+    }
   })
 
   await t.test('without JavaScript, every input works, and so does deleting', async (t) => {

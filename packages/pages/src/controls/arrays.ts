@@ -1,4 +1,4 @@
-import { type Control, Unreadable } from './control.js'
+import { type Control, must, Unreadable } from './control.js'
 import { select } from './options.js'
 
 /** For an array of an enum's values. */
@@ -16,7 +16,7 @@ export function checkboxes(label: string, values: string[]): Control {
 
 /** For any other array. An item that a line cannot hold as it is stands in JSON's quotes. */
 export function lines(item: Control): Control {
-  const { isJson } = item
+  const { isJson, isNumber } = item
   const toLine = (value: unknown) => {
     if (isJson) return JSON.stringify(value)
     const line = item.format(value)
@@ -31,7 +31,9 @@ export function lines(item: Control): Control {
       typed.split('\n').flatMap((line, index) => {
         if (line.trim() === '') return []
         try {
-          return [item.parse(isJson ? line : unquote(line))]
+          const text = isJson ? line : unquote(line)
+          must(text, !isNumber || !/[,\s]/.test(text.trim()), 'one number, with no comma or space')
+          return [item.parse(text)]
         } catch (error) {
           if (!(error instanceof Unreadable)) throw error
           throw new Unreadable(`on line ${index + 1} ${error.message}`)

@@ -13,6 +13,8 @@ export interface Control {
   empty?: unknown
   /** Whether its text is JSON, which needs no further quotes on a line of its own. */
   isJson?: boolean
+  /** Whether its text is a number, whose commas and spaces could part the items of a list. */
+  isNumber?: boolean
   /** Whether a browser's input can hold this text. If not, it is shown in a plain one. */
   holds?(text: string): boolean
   /** One spelling for the texts that a browser treats as the same. */

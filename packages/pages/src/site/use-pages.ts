@@ -1,13 +1,10 @@
-import formbody from '@fastify/formbody'
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { ScopeName } from 'fastify-scopes'
 import { showError } from './error-pages.js'
 import { rootOf } from './navigation.js'
 import { isBackgroundFetch, setReturnPath } from './page-cookies.js'
-import type { Form } from './refusals.js'
+import { READS, takeForms } from './posted-forms.js'
 import { settingsOf } from './settings.js'
-
-const READS = ['GET', 'HEAD']
 
 /**
  * Makes the routes of this plugin pages: they take forms with a CSRF token and nothing else, and
@@ -17,8 +14,7 @@ export function usePages(app: FastifyInstance, scope?: ScopeName): void {
   // Stops the boot, and not the first request, if the plugin is missing.
   app.addHook('onReady', async () => void settingsOf(app))
 
-  app.removeAllContentTypeParsers()
-  app.register(formbody)
+  takeForms(app)
 
   app.addHook('onRoute', (route) => {
     // Keeps it out of the OpenAPI document.
@@ -27,15 +23,6 @@ export function usePages(app: FastifyInstance, scope?: ScopeName): void {
 
   app.addHook('onRequest', async (_request, reply) => {
     reply.header('cache-control', 'no-store')
-  })
-
-  app.addHook<{ Body: Form }>('preValidation', (request, reply, done) => {
-    if (READS.includes(request.method)) return done()
-    app.csrfProtection(request, reply, () => {
-      const { _csrf, ...fields } = request.body ?? {}
-      request.body = fields
-      done()
-    })
   })
 
   app.setErrorHandler<FastifyError | undefined>((error, request, reply) => {

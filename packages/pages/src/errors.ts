@@ -24,6 +24,6 @@ export const UnexpectedFileError = createError(
 
 export const StreamPathsError = createError<[max: number]>(
   'FST_SCOPES_PAGES_STREAM_PATHS',
-  "Give 1 to %d of 'path', each a path of this site that ends in /events.",
+  "Give up to %d of 'path', each a path of this site that ends in /events.",
   400,
 )

@@ -1,3 +1,4 @@
+import pg from 'pg'
 import { findFaults, openProfile, press } from './profile.js'
 import { link, watch } from './resources.js'
 import { startServer } from './server.js'
@@ -52,8 +53,15 @@ export async function checkVisitors(t, { browser }) {
     (await (await page.request.post('/api/samples', { data })).json()).data
 
   await t.test('a form that is left untouched changes no value', async (t) => {
+    const client = new pg.Client(site.databaseUrl)
+    await client.connect()
+    t.teardown(() => client.end())
     for (const values of AWKWARD) {
-      const { updated_at, ...before } = await create(values)
+      // The API trims a string and refuses a blank one, but a table may hold either.
+      const { id } = await create({ ...values, title: 'Stand-in' })
+      const strings = [id, values.title, values.string]
+      await client.query('update samples set title = $2, string = $3 where id = $1', strings)
+      const { updated_at, ...before } = await read(page, id)
       await page.goto(`/samples/${before.id}/edit`)
       await press(page, 'Save sample')
       const after = await read(page, before.id)
@@ -117,7 +125,6 @@ export async function checkVisitors(t, { browser }) {
       await nav.getByText('More').click()
       const { x, width: size } = await link(nav, 'Warehouses').boundingBox()
       t.ok(x >= 0 && x + size <= width, 'it is on the screen')
-      if (process.env.SHOT) await plain.screenshot({ path: `${process.env.SHOT}-${width}.png` })
       await link(nav, 'Warehouses').click()
       await plain.getByRole('heading', { name: 'No warehouses yet' }).waitFor()
     }

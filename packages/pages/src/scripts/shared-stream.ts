@@ -20,6 +20,8 @@ export function shareStreams(app: FastifyInstance) {
 
   return async (request: FastifyRequest, reply: FastifyReply): Promise<void> => {
     const paths = pathsOf(request)
+    // To a browser, this says that there is nothing to come back for.
+    if (paths.length === 0) return reply.code(204).send()
     const { raw } = reply
     const sources = new Map<string, LightMyRequestResponse>()
     const cookies: string[] = []
@@ -98,8 +100,7 @@ export function shareStreams(app: FastifyInstance) {
 
 function pathsOf({ query }: FastifyRequest): string[] {
   const paths: string[] = [Object(query).path ?? []].flat()
-  const isRight = paths.length > 0 && paths.length <= MAX_PATHS
-  if (!isRight || !paths.every((path) => STREAM_PATH.test(path))) {
+  if (paths.length > MAX_PATHS || !paths.every((path) => STREAM_PATH.test(path))) {
     throw new StreamPathsError(MAX_PATHS)
   }
   return [...new Set(paths)]

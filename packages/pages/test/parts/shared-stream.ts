@@ -101,7 +101,8 @@ export async function testSharedStream(t) {
   await t.test('only a few local paths of streams are taken', async (t) => {
     const wrong = ['/health', '//events', '/health?/events', '/health#/events', '/a\n/events']
     const many = Array.from({ length: 51 }, (_, n) => `/${n}/events`)
-    for (const paths of [[], many, ...wrong.map((path) => [path])]) {
+    t.equal((await app.inject(urlOf([]))).statusCode, 204)
+    for (const paths of [many, ...wrong.map((path) => [path])]) {
       const { statusCode, code } = (await app.inject(urlOf(paths))).json()
       t.same([statusCode, code], [400, 'FST_SCOPES_PAGES_STREAM_PATHS'])
     }

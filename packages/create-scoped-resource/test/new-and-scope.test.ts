@@ -19,9 +19,17 @@ import { changedFiles, matchTree, readTree } from './support/match-tree.js'
 import { runCli } from './support/run-cli.js'
 
 const BIN = fileURLToPath(new URL('../bin/create-scoped-resource.js', import.meta.url))
-const PACKED = ['', '-auth', '-kysely', '-live', '-local-db', '-organizations', '-testing'].map(
-  (part) => `fastify-scopes${part}`,
-)
+const PACKED = [
+  '',
+  '-auth',
+  '-kysely',
+  '-live',
+  '-local-db',
+  '-organizations',
+  '-pages',
+  '-resources',
+  '-testing',
+].map((part) => `fastify-scopes${part}`)
 
 process.env.SOURCE_DATE_EPOCH = '1767225600'
 process.env.npm_config_user_agent = 'pnpm/10'

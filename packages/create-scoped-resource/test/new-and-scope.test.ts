@@ -26,6 +26,7 @@ const PACKED = [
   '-live',
   '-local-db',
   '-organizations',
+  '-pages',
   '-resources',
   '-testing',
 ].map((part) => `fastify-scopes${part}`)

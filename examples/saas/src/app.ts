@@ -20,8 +20,11 @@ export async function buildApp(env: Env): Promise<FastifyInstance> {
     },
     trustProxy: env.trustProxy,
     requestTimeout: 60_000,
-    // As long as a URL can be, so that an overlong id or slug is a 404 like any other.
-    routerOptions: { maxParamLength: 16_384 },
+    routerOptions: {
+      ignoreTrailingSlash: true,
+      // As long as a URL can be, so that an overlong id or slug is a 404 like any other.
+      maxParamLength: 16_384,
+    },
   })
 
   app.decorate('env', env)

@@ -10,6 +10,10 @@ t.test('is healthy while it reaches the database', async (t) => {
   t.same(response.json(), { status: 'ok' })
 })
 
+t.test('takes a path with a slash at its end', async (t) => {
+  t.equal((await client.get('/health/')).statusCode, 200)
+})
+
 t.test('describes its routes', async (t) => {
   const document = await client.get('/openapi.json')
   t.ok(document.json().paths['/health'])

@@ -31,12 +31,15 @@ function connect() {
   disconnect()
   if (document.hidden) return
   following = new AbortController()
-  follow(region.dataset.events, following.signal, (type) => {
-    if (type === 'ended') retry()
-    else isOpen = true
-    // The stream does not say why it ended, but the page's status does.
-    refresh()
-  })
+  const { events, also = '' } = region.dataset
+  for (const path of [events, ...also.split(' ').filter(Boolean)]) {
+    follow(path, following.signal, (type) => {
+      if (type === 'ended') retry()
+      else isOpen = true
+      // The stream does not say why it ended, but the page's status does.
+      refresh()
+    })
+  }
 }
 
 function disconnect() {

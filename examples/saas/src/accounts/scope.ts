@@ -84,6 +84,8 @@ export async function resolveOrganizationScope(
   request: ScopeRequest<'org'>,
   scope: Scope,
 ): Promise<MemberScope | null> {
-  const membership = await organizations.findMembership(scope.user, request.params.org)
+  // Slugs are stored in lower case, and people type them in either.
+  const slug = request.params.org.toLowerCase()
+  const membership = await organizations.findMembership(scope.user, slug)
   return membership && putOrganization(scope, membership.organization, membership.role)
 }

@@ -5,9 +5,12 @@ import type {
   OrganizationsTable,
 } from '../accounts/organization.js'
 import type { UsersTable, UsersTokensTable } from '../accounts/user.js'
-import type { CommentsTable } from '../blog/comment.js'
-import type { PostsTable } from '../blog/post.js'
 import type { NotesTable } from '../notebook/note.js'
+import type { CommentsTable } from '../tracker/comment.js'
+import type { IssuesTable } from '../tracker/issue.js'
+import type { IssueLabelsTable } from '../tracker/issue-labels.js'
+import type { LabelsTable } from '../tracker/label.js'
+import type { ProjectsTable } from '../tracker/project.js'
 import type { RateLimitsTable } from './rate-limits.js'
 import type { SessionsTable } from './sessions.js'
 
@@ -21,8 +24,11 @@ export interface Database {
   memberships: MembershipsTable
   invitations: InvitationsTable
   notes: NotesTable
-  posts: PostsTable
+  projects: ProjectsTable
+  issues: IssuesTable
   comments: CommentsTable
+  labels: LabelsTable
+  issue_labels: IssueLabelsTable
 }
 
 /** Who owns the rows of each table: the name of a scope, a rule, 'shared' or 'private'. */
@@ -38,6 +44,9 @@ export const tables = {
   memberships: 'organization',
   invitations: 'organization',
   notes: 'user',
-  posts: 'organization',
+  projects: 'organization',
+  issues: 'organization',
   comments: 'organization',
+  labels: 'organization',
+  issue_labels: 'organization',
 } as const

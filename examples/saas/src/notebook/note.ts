@@ -1,8 +1,9 @@
 // Generated as: Notebook Note notes title:string body:text --scope user --table notes --id uuid
 
+import { listOf } from '@fastify-scopes/resources'
+import * as field from '@fastify-scopes/resources/fields'
 import { type Static, Type } from '@sinclair/typebox'
 import type { Generated } from 'kysely'
-import * as field from '../lib/fields.js'
 
 export interface NotesTable {
   user_id: string
@@ -37,3 +38,7 @@ export type NoteInput = Static<typeof NoteInput>
 
 export const NoteChanges = Type.Partial(NoteInput)
 export type NoteChanges = Static<typeof NoteChanges>
+
+/** What the list takes: paging, a filter for each field, and an order. */
+export const NoteList = listOf(Note)
+export type NoteList = Static<typeof NoteList>

@@ -1,14 +1,20 @@
 import type { Listener } from '@fastify-scopes/live'
+import {
+  type Constraints,
+  explainDelete,
+  explainWrite,
+  found,
+  type Page,
+  read,
+  readList,
+  validate,
+  validateId,
+} from '@fastify-scopes/resources'
 import { sql } from 'kysely'
 import type { Scope } from '../accounts/scope.js'
 import { db } from '../db/index.js'
 import { live } from '../db/live.js'
-import { read } from '../lib/columns.js'
-import { type Constraints, explainDelete, explainWrite } from '../lib/constraints.js'
-import { found } from '../lib/errors.js'
-import { PAGE_SIZE, type Page, type PageOptions, pageOptionsSchema, toPage } from '../lib/paging.js'
-import { validate, validateId } from '../lib/validate.js'
-import { type Note, NoteChanges, NoteId, NoteInput } from './note.js'
+import { type Note, NoteChanges, NoteId, NoteInput, NoteList } from './note.js'
 
 const columns = [
   'id',
@@ -19,8 +25,6 @@ const columns = [
 ] as const
 
 const constraints: Constraints = {}
-
-const pageOptions = pageOptionsSchema(NoteId)
 
 /** Where each change to the scope's notes is published. */
 export function notesTopic(scope: Scope) {
@@ -34,16 +38,14 @@ export async function subscribeNotes(scope: Scope, listener: Listener): Promise<
 
 // Each function below takes the `tx` of `db.transaction` last, to run in that transaction.
 
-/** Oldest first, one page at a time. */
+/** One page at a time, oldest first unless it is sorted. */
 export async function listNotes(
   scope: Scope,
-  options: PageOptions = {},
+  options: NoteList = {},
   tx = db,
 ): Promise<Page<Note>> {
-  const { limit = PAGE_SIZE, cursor } = validate(pageOptions, options)
-  let query = tx.for(scope).selectFrom('notes').select(columns).orderBy('id')
-  if (cursor !== undefined) query = query.where('id', '>', cursor)
-  return toPage(await query.limit(limit + 1).execute(), limit)
+  const list = readList(NoteList, options)
+  return list.page('notes', tx.for(scope, list.handle).selectFrom('notes').select(columns))
 }
 
 export async function getNote(scope: Scope, id: string, tx = db): Promise<Note> {

@@ -1,11 +1,14 @@
+import { refusalOf, usePages } from '@fastify-scopes/pages'
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
-import * as blog from '../blog/index.js'
-import { refusalOf } from '../lib/forms.js'
-import { usePages } from '../lib/pages.js'
+import type { CommentList } from '../tracker/comment.js'
+import * as tracker from '../tracker/index.js'
 import { formFor } from '../views/comments/form.js'
 
-type List = { Querystring: { cursor?: string } }
+type List = { Querystring: CommentList }
 type Member = { Params: { id: string } }
+type Nested = { Params: { issueId: string } }
+
+const filters = ['issue_id']
 
 function locate(request: FastifyRequest) {
   const scope = request.requireScope('organization')
@@ -15,14 +18,28 @@ function locate(request: FastifyRequest) {
 
 const routes: FastifyPluginAsync = async (app) => {
   usePages(app, 'organization')
-  app.navigation.links.push({ label: 'Comments', path: '/comments', scope: 'organization' })
 
   app.get<List>('/comments', async (request, reply) => {
     const { scope, path, form } = locate(request)
-    const cursor = request.query.cursor || undefined
-    const { data, nextCursor } = await blog.listComments(scope, { cursor })
-    const rows = await form.displayList(data)
-    return reply.page('comments/index', { title: 'Comments', path, rows, cursor, nextCursor })
+    const query = request.query
+    const view = await form.listView(await tracker.listComments(scope, query), query, filters)
+    return reply.page('comments/index', { title: 'Comments', path, ...view })
+  })
+
+  app.get<List & Nested>('/issues/:issueId/comments', async (request, reply) => {
+    const { scope, path, form } = locate(request)
+    const { id } = await tracker.getIssue(scope, request.params.issueId)
+    const query = { ...request.query, issue_id: id }
+    const view = await form.listView(await tracker.listComments(scope, query), query, filters)
+    const nestedPath = app.scopePath('organization', scope, `/issues/${id}/comments`)
+    return reply.page('comments/index', { title: 'Comments', path, nestedPath, ...view })
+  })
+
+  app.get<Nested>('/issues/:issueId/comments/new', async (request, reply) => {
+    const { scope, path, form } = locate(request)
+    const { id } = await tracker.getIssue(scope, request.params.issueId)
+    const view = await form.blank({ issue_id: id })
+    return reply.page('comments/new', { title: 'New comment', path, ...view })
   })
 
   app.get('/comments/new', async (request, reply) => {
@@ -33,8 +50,10 @@ const routes: FastifyPluginAsync = async (app) => {
   app.post('/comments', async (request, reply) => {
     const { scope, path, form } = locate(request)
     try {
-      const comment = await blog.createComment(scope, form.read(request.body))
-      return reply.flash('Comment created.').redirect(`${path}/${comment.id}`, 303)
+      const comment = await tracker.createComment(scope, form.read(request.body))
+      return reply
+        .flash('Comment created.')
+        .redirect(app.scopePath('organization', scope, `/issues/${comment.issue_id}`), 303)
     } catch (error) {
       const view = await form.rejected(request.body, error)
       return reply.code(422).page('comments/new', { title: 'New comment', path, ...view })
@@ -43,22 +62,22 @@ const routes: FastifyPluginAsync = async (app) => {
 
   app.get<Member>('/comments/:id', async (request, reply) => {
     const { scope, path, form } = locate(request)
-    const row = await form.display(await blog.getComment(scope, request.params.id))
+    const row = await form.display(await tracker.getComment(scope, request.params.id))
     return reply.page('comments/show', { title: 'Comment', path, row })
   })
 
   app.get<Member>('/comments/:id/edit', async (request, reply) => {
     const { scope, path, form } = locate(request)
-    const comment = await blog.getComment(scope, request.params.id)
+    const comment = await tracker.getComment(scope, request.params.id)
     const view = await form.edit(comment)
     return reply.page('comments/edit', { title: 'Edit comment', path, id: comment.id, ...view })
   })
 
   app.post<Member>('/comments/:id', async (request, reply) => {
     const { scope, path, form } = locate(request)
-    const { id } = await blog.getComment(scope, request.params.id)
+    const { id } = await tracker.getComment(scope, request.params.id)
     try {
-      await blog.updateComment(scope, id, form.readChanges(request.body))
+      await tracker.updateComment(scope, id, form.readChanges(request.body))
       return reply.flash('Comment updated.').redirect(`${path}/${id}`, 303)
     } catch (error) {
       const view = await form.rejected(request.body, error, { isEdit: true })
@@ -70,8 +89,10 @@ const routes: FastifyPluginAsync = async (app) => {
     const { scope, path } = locate(request)
     const { id } = request.params
     try {
-      await blog.deleteComment(scope, id)
-      return reply.flash('Comment deleted.').redirect(path, 303)
+      const comment = await tracker.deleteComment(scope, id)
+      return reply
+        .flash('Comment deleted.')
+        .redirect(app.scopePath('organization', scope, `/issues/${comment.issue_id}`), 303)
     } catch (error) {
       const message = refusalOf(error, 'STILL_REFERENCED')
       return reply.flash(`${message}.`, 'error').redirect(`${path}/${id}`, 303)

@@ -1,5 +1,5 @@
+import { usePages } from '@fastify-scopes/pages'
 import type { FastifyPluginAsync } from 'fastify'
-import { usePages } from '../lib/pages.js'
 
 const routes: FastifyPluginAsync = async (app) => {
   usePages(app)

@@ -1,9 +1,8 @@
+import { setReturnPath, usePages } from '@fastify-scopes/pages'
 import type { FastifyPluginAsync } from 'fastify'
 import { organizations } from '../accounts/organizations.js'
 import { Scope } from '../accounts/scope.js'
 import { userAuth } from '../accounts/user-auth.js'
-import { setReturnPath } from '../lib/page-cookies.js'
-import { usePages } from '../lib/pages.js'
 
 type LinkRoute = { Params: { token: string } }
 

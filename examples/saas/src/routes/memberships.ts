@@ -1,9 +1,8 @@
 import { type Role, rolesManagedBy } from '@fastify-scopes/organizations'
+import { type Form, fieldErrors, refusalOf, usePages } from '@fastify-scopes/pages'
 import type { FastifyPluginAsync, FastifyReply } from 'fastify'
 import { organizations } from '../accounts/organizations.js'
 import { organizationsApi } from '../accounts/organizations-api.js'
-import { type Form, fieldErrors, refusalOf } from '../lib/forms.js'
-import { usePages } from '../lib/pages.js'
 
 /** A cursor for each of the page's two lists. */
 type Cursors = { members?: string; invitations?: string }

@@ -1,10 +1,10 @@
+import { refusalOf, usePages } from '@fastify-scopes/pages'
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
-import { refusalOf } from '../lib/forms.js'
-import { usePages } from '../lib/pages.js'
 import * as notebook from '../notebook/index.js'
+import type { NoteList } from '../notebook/note.js'
 import { form } from '../views/notes/form.js'
 
-type List = { Querystring: { cursor?: string } }
+type List = { Querystring: NoteList }
 type Member = { Params: { id: string } }
 
 function locate(request: FastifyRequest) {
@@ -19,10 +19,9 @@ const routes: FastifyPluginAsync = async (app) => {
 
   app.get<List>('/notes', async (request, reply) => {
     const { scope, path } = locate(request)
-    const cursor = request.query.cursor || undefined
-    const { data, nextCursor } = await notebook.listNotes(scope, { cursor })
-    const rows = await form.displayList(data)
-    return reply.page('notes/index', { title: 'Notes', path, rows, cursor, nextCursor })
+    const query = request.query
+    const view = await form.listView(await notebook.listNotes(scope, query), query)
+    return reply.page('notes/index', { title: 'Notes', path, ...view })
   })
 
   app.get('/notes/new', async (request, reply) => {

@@ -1,12 +1,10 @@
 import type { Membership } from '@fastify-scopes/organizations'
+import { type Form, fieldErrors, findScope, usePages } from '@fastify-scopes/pages'
 import type { FastifyPluginAsync, FastifyReply } from 'fastify'
 import type { Organization } from '../accounts/organization.js'
 import { organizations } from '../accounts/organizations.js'
 import { Scope } from '../accounts/scope.js'
 import { userAuth } from '../accounts/user-auth.js'
-import { type Form, fieldErrors } from '../lib/forms.js'
-import { findScope } from '../lib/navigation.js'
-import { usePages } from '../lib/pages.js'
 
 type ListRoute = { Querystring: { cursor?: string } }
 type CreateRoute = { Body: Form & { name: string; slug: string } }

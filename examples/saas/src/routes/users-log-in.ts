@@ -1,8 +1,13 @@
+import {
+  type Form,
+  fieldErrors,
+  hasCode,
+  refusalOf,
+  takeReturnPath,
+  usePages,
+} from '@fastify-scopes/pages'
 import type { FastifyPluginAsync, FastifyReply } from 'fastify'
 import { userAuth } from '../accounts/user-auth.js'
-import { type Form, fieldErrors, hasCode, refusalOf } from '../lib/forms.js'
-import { takeReturnPath } from '../lib/page-cookies.js'
-import { usePages } from '../lib/pages.js'
 
 type LinkRoute = { Params: { token: string }; Body: Form }
 

@@ -1,7 +1,6 @@
+import { type Form, fieldErrors, usePages } from '@fastify-scopes/pages'
 import type { FastifyPluginAsync, FastifyReply } from 'fastify'
 import { userAuth } from '../accounts/user-auth.js'
-import { type Form, fieldErrors } from '../lib/forms.js'
-import { usePages } from '../lib/pages.js'
 
 const config = { scope: false } as const
 

@@ -1,8 +1,7 @@
+import { type Form, fieldErrors, hasCode, usePages } from '@fastify-scopes/pages'
 import type { FastifyPluginAsync, FastifyReply } from 'fastify'
 import { userAuth } from '../accounts/user-auth.js'
 import { users } from '../accounts/users.js'
-import { type Form, fieldErrors, hasCode } from '../lib/forms.js'
-import { usePages } from '../lib/pages.js'
 
 type FormRoute = { Body: Form }
 type LinkRoute = { Params: { token: string } }

@@ -1,7 +1,7 @@
 import '../support/database.js'
+import { InvalidInputError } from '@fastify-scopes/resources'
 import t from 'tap'
 import { db } from '../../src/db/index.js'
-import { InvalidInputError } from '../../src/lib/errors.js'
 import * as notebook from '../../src/notebook/index.js'
 import { userScopeFixture } from '../support/accounts.js'
 import { collectEvents } from '../support/events.js'

@@ -1,11 +1,11 @@
 import '../support/database.js'
 import t from 'tap'
-import * as blog from '../../src/blog/index.js'
+import * as tracker from '../../src/tracker/index.js'
 import { formFor } from '../../src/views/comments/form.js'
 import { buildTestApp } from '../support/app.js'
 import { createClient } from '../support/client.js'
 import { commentFixture, commentInput } from '../support/fixtures/comments.js'
-import { postFixture } from '../support/fixtures/posts.js'
+import { issueFixture } from '../support/fixtures/issues.js'
 import { registerAndLogInUserWithOrg } from '../support/organizations.js'
 import { follow, postForm, submitForm } from '../support/pages.js'
 
@@ -24,13 +24,25 @@ t.test('lists comments', async (t) => {
   t.match((await client.get(path)).body, `/comments/${comment.id}`)
 })
 
+t.test('shows comments on the page of their issue', async (t) => {
+  const { client, scope, path } = await logIn()
+  const comment = await commentFixture(scope)
+  const elsewhere = await commentFixture(scope)
+  const url = path.replace(/comments$/, `issues/${comment.issue_id}`)
+
+  for (const { body } of [await client.get(url), await client.get(`${url}/comments`)]) {
+    t.match(body, `/comments/${comment.id}`)
+    t.notMatch(body, `/comments/${elsewhere.id}`)
+  }
+})
+
 t.test('creates and shows comments', async (t) => {
   const { client, scope, path } = await logIn()
   const input = await commentInput(scope)
   const response = await submitForm(client, `${path}/new`, path, formFor(scope).toText(input))
 
   t.match((await follow(client, response)).body, 'Comment created.')
-  t.hasStrict((await blog.listComments(scope)).data, [input])
+  t.hasStrict((await tracker.listComments(scope)).data, [input])
 })
 
 t.test('updates comments', async (t) => {
@@ -41,7 +53,7 @@ t.test('updates comments', async (t) => {
   const response = await submitForm(client, `${url}/edit`, url, formFor(scope).toText(input))
 
   t.match((await follow(client, response)).body, 'Comment updated.')
-  t.hasStrict((await blog.listComments(scope)).data, [input])
+  t.hasStrict((await tracker.listComments(scope)).data, [input])
 })
 
 t.test('deletes comments', async (t) => {
@@ -56,12 +68,12 @@ t.test('deletes comments', async (t) => {
 
 t.test('names every bad field', async (t) => {
   const { client, scope, path } = await logIn()
-  const fields = { post_id: '\0', body: '\0' }
+  const fields = { issue_id: '\0', body: '\0' }
   const response = await submitForm(client, `${path}/new`, path, fields)
 
   t.equal(response.statusCode, 422)
   t.equal(response.body.match(/class="fault"/g)?.length, Object.keys(fields).length)
-  t.strictSame((await blog.listComments(scope)).data, [])
+  t.strictSame((await tracker.listComments(scope)).data, [])
 })
 
 t.test('refuses a form without its CSRF token', async (t) => {
@@ -73,7 +85,7 @@ t.test('refuses a form without its CSRF token', async (t) => {
   for (const action of [path, url, `${url}/delete`]) {
     t.equal((await postForm(client, action, fields)).statusCode, 403)
   }
-  t.strictSame((await blog.listComments(scope)).data, [comment])
+  t.strictSame((await tracker.listComments(scope)).data, [comment])
 })
 
 t.test('hides comments from another tenant', async (t) => {
@@ -93,7 +105,7 @@ t.test('hides comments from another tenant', async (t) => {
       t.equal(response.statusCode, 404)
     }
   }
-  t.strictSame((await blog.listComments(scope)).data, [comment])
+  t.strictSame((await tracker.listComments(scope)).data, [comment])
 })
 
 t.test('keeps an anonymous visitor out', async (t) => {
@@ -118,20 +130,20 @@ t.test('ignores a forged owner', async (t) => {
     org_id: String(other.scope.organization?.id),
   })
 
-  t.equal((await blog.listComments(scope)).data.length, 1)
-  t.strictSame((await blog.listComments(other.scope)).data, [])
+  t.equal((await tracker.listComments(scope)).data.length, 1)
+  t.strictSame((await tracker.listComments(other.scope)).data, [])
 })
 
-t.test("neither offers nor takes another tenant's row as post_id", async (t) => {
+t.test("neither offers nor takes another tenant's row as issue_id", async (t) => {
   const { client, scope, path } = await logIn()
-  const foreign = await postFixture((await logIn()).scope)
-  const fields = { ...formFor(scope).toText(await commentInput(scope)), post_id: foreign.id }
+  const foreign = await issueFixture((await logIn()).scope)
+  const fields = { ...formFor(scope).toText(await commentInput(scope)), issue_id: foreign.id }
   const response = await submitForm(client, `${path}/new`, path, fields)
 
   t.equal(response.statusCode, 422)
   t.match(response.body, 'does not exist')
   t.notMatch(
-    response.body.match(/<select[^>]* name="post_id".*?<\/select>/s)?.[0],
+    response.body.match(/<select[^>]* name="issue_id".*?<\/select>/s)?.[0],
     `value="${foreign.id}"`,
   )
 })

@@ -4,7 +4,7 @@ import type { CommandInput } from '../input/command.js'
 import type { Plan } from '../plan/plan.js'
 import { formatCode } from '../render/format-code.js'
 import { htmlLayer } from '../resource/html-layer.js'
-import { relativesOf } from '../resource/relatives.js'
+import { joinedTo, relativesOf } from '../resource/relatives.js'
 import type { Work } from '../wiring/write-template.js'
 import { type Rendering, renderLayers, resourceOf } from './rendering.js'
 
@@ -57,6 +57,7 @@ export async function keepingPagesCurrent(
       fields &&
       recipe.table !== tables.changed &&
       (tables.near.includes(recipe.table) ||
+        joinedTo(work, recipe.table).some((far) => far.recipe.table === tables.changed) ||
         fields.some(({ type }) => type.kind === 'references' && type.table === tables.changed)),
   )
   const render = async (): Promise<Rendering> => {

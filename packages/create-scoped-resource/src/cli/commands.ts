@@ -14,6 +14,7 @@ import {
   schemaCommand,
 } from '../commands/resource.js'
 import { scopeCommand } from '../commands/scope.js'
+import { upgradeCommand } from '../commands/upgrade.js'
 import type { Command } from '../input/command.js'
 
 /** In the order that help lists them. */
@@ -32,4 +33,5 @@ export const commands: readonly Command[] = [
   joinCommand,
   migrationCommand,
   destroyCommand,
+  upgradeCommand,
 ]

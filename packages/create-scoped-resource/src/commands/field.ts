@@ -7,13 +7,12 @@ import { Plan } from '../plan/plan.js'
 import { loadProject } from '../project/load-project.js'
 import type { Column } from '../resource/columns.js'
 import { spellField } from '../resource/parse-fields.js'
-import { joinsOf, uniqueSets } from '../resource/recipe.js'
+import { uniqueSets } from '../resource/recipe.js'
 import { findRelative, type Relative } from '../resource/relatives.js'
 import { renderResource } from '../resource/render-resource.js'
-import { addPackage } from '../wiring/add-package.js'
+import { addImportedPackages } from '../wiring/add-package.js'
 import { nextMigrationFile } from '../wiring/next-migration-file.js'
 import { nextScripts } from '../wiring/next-scripts.js'
-import { RESOURCES } from '../wiring/plumbing.js'
 import { UNIQUE_FLAG } from './resource.js'
 
 const EXAMPLE = 'field Issue due_on:date:optional'
@@ -58,8 +57,7 @@ export const fieldCommand: Command = {
     const together = next.together.slice(old.together.length)
     for (const column of added) checkAddable(column, relative, plan)
 
-    const joined = joinsOf(work).flatMap(({ near, far }) => (far === recipe.table ? near : []))
-    const related = { changed: recipe.table, near: [recipe.flags.parent, ...joined] }
+    const related = { changed: recipe.table, near: [recipe.flags.parent] }
     await keepingPagesCurrent(work, input, related, async () => {
       const [before, after] = [await renderLayers(work, old), await renderLayers(work, next)]
       const unmerged = await mergeRendering(plan, before, after)
@@ -85,8 +83,7 @@ export const fieldCommand: Command = {
       file,
       await renderResource(work, next, 'field-migration.ts', file, { added, together }),
     )
-    if (plan.changes().some(({ after }) => String(after).includes(RESOURCES)))
-      addPackage(work, RESOURCES)
+    addImportedPackages(work)
     plan.next.push(...nextScripts(project))
     return plan
   },

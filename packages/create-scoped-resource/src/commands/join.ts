@@ -1,19 +1,20 @@
 import { keepingPagesCurrent } from '../change/merge-rendering.js'
 import { renderJoin } from '../change/render-join.js'
+import { resourceOf } from '../change/rendering.js'
 import { TableTakenError, UsageError } from '../errors.js'
 import type { Command } from '../input/command.js'
 import { Plan } from '../plan/plan.js'
 import { loadProject } from '../project/load-project.js'
+import { addPartials } from '../resource/html-layer.js'
 import { joinsOf } from '../resource/recipe.js'
 import { findRelative, type Relative } from '../resource/relatives.js'
 import { declareTable } from '../resource/table-type.js'
 import { addContextExports } from '../wiring/add-context-exports.js'
-import { addPackage } from '../wiring/add-package.js'
+import { addImportedPackages } from '../wiring/add-package.js'
 import { declaredTables } from '../wiring/declared-tables.js'
 import { migratedTable } from '../wiring/migrated-table.js'
 import { nextMigrationFile } from '../wiring/next-migration-file.js'
 import { nextScripts } from '../wiring/next-scripts.js'
-import { RESOURCES } from '../wiring/plumbing.js'
 
 const EXAMPLE = 'join Issue Label'
 
@@ -62,7 +63,8 @@ export const joinCommand: Command = {
         addContextExports(plan, near.files.index, [names.files.context])
       },
     )
-    addPackage(work, RESOURCES)
+    if (near.hasPages) await addPartials(work, await resourceOf(work, near.recipe, input))
+    addImportedPackages(work)
     if (near.hasRoutes) {
       plan.routes.push(
         `GET    ${path}`,

@@ -6,12 +6,16 @@ import { packageRoot } from '../package-root.js'
 import { Plan } from '../plan/plan.js'
 import { generatorCommand } from '../project/generator-command.js'
 import { publishedPackages, vendorPackages } from '../project/our-packages.js'
-import { invokingPackageManager, scriptCommand } from '../project/package-manager.js'
+import {
+  invokingPackageManager,
+  type PackageManager,
+  scriptCommand,
+} from '../project/package-manager.js'
 import { render } from '../render/render.js'
 import { install } from './new/install.js'
 
 /** Stored without their dot, since packing leaves out or renames some dotfiles. */
-const DOTFILES = ['dockerignore', 'gitignore', 'taprc']
+export const DOTFILES = ['dockerignore', 'gitignore', 'taprc']
 
 export const newCommand: Command = {
   name: 'new',
@@ -42,10 +46,7 @@ export const newCommand: Command = {
     const from = typeof flags.from === 'string' ? resolve(cwd, flags.from) : undefined
     const ours = from ? vendorPackages(plan, from) : publishedPackages()
     const manager = invokingPackageManager()
-    const run = (script: string): string => scriptCommand(manager, script)
-    const generate = generatorCommand(manager, { devDependencies: ours })
-
-    const data = { name: packageName(plan.root), ours, manager, run, generate }
+    const data = appData(packageName(plan.root), manager, ours)
     for (const file of appFiles()) {
       const path = DOTFILES.includes(file) ? `.${file}` : file
       plan.create(path, await render(undefined, `app/${file}`, data))
@@ -55,9 +56,25 @@ export const newCommand: Command = {
     if (plan.root !== resolve(cwd)) plan.next.push(`cd ${shellWord(folder)}`)
     if (flags['no-install']) plan.next.push(`${manager} install`)
     else plan.afterWrite = () => install(manager, plan.root, from !== undefined)
-    plan.next.push(`${generate} auth`)
+    plan.next.push(`${data.generate} auth`)
     return plan
   },
+}
+
+/** What the templates of an app are given. `ours` has the range of each of our packages. */
+export function appData(
+  name: string,
+  manager: PackageManager,
+  ours: Readonly<Record<string, string>>,
+) {
+  const run = (script: string): string => scriptCommand(manager, script)
+  return {
+    name,
+    ours,
+    manager,
+    run,
+    generate: generatorCommand(manager, { devDependencies: ours }),
+  }
 }
 
 function appFiles(): string[] {

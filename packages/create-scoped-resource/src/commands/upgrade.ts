@@ -3,18 +3,23 @@ import { UsageError } from '../errors.js'
 import type { Command } from '../input/command.js'
 import { Plan } from '../plan/plan.js'
 import { loadProject } from '../project/load-project.js'
-import { addPackage } from '../wiring/add-package.js'
+import { addImportedPackages } from '../wiring/add-package.js'
 import { pageFiles, pluginData } from '../wiring/add-pages.js'
 import { isMadeByNew } from '../wiring/app-files.js'
 import { nextScripts } from '../wiring/next-scripts.js'
-import { PAGES, RESOURCES } from '../wiring/plumbing.js'
+import { PAGES } from '../wiring/plumbing.js'
 import { renderFor, type Work } from '../wiring/write-template.js'
 import { appData, DOTFILES } from './new.js'
 import { fingerprint } from './upgrade/fingerprint.js'
 import { moveLib, PLUGIN } from './upgrade/move-lib.js'
 import { RELEASED } from './upgrade/released.js'
 
-const RENEWED = ['src/app.ts', 'src/db/migrate.ts', 'src/plugins/openapi.ts', 'test/support/tenant.ts']
+const RENEWED = [
+  'src/app.ts',
+  'src/db/migrate.ts',
+  'src/plugins/openapi.ts',
+  'test/support/tenant.ts',
+]
 const ADDED = ['AGENTS.md', 'Dockerfile', 'dockerignore']
 
 export const upgradeCommand: Command = {
@@ -39,11 +44,18 @@ export const upgradeCommand: Command = {
     const kept = new Map(lib.kept)
 
     /** The files change together or not at all. One without a template goes. */
-    async function renew(data: object, ...entries: [name: string, file: string, template?: string][]) {
+    async function renew(
+      data: object,
+      ...entries: [name: string, file: string, template?: string][]
+    ) {
       const changes = []
       for (const [name, file, template] of entries) {
-        const [own, next] = [plan.read(file), template && (await renderFor(work, file, template, data))]
-        const isCurrent = own === undefined || (next !== undefined && fingerprint(own) === fingerprint(next))
+        const [own, next] = [
+          plan.read(file),
+          template && (await renderFor(work, file, template, data)),
+        ]
+        const isCurrent =
+          own === undefined || (next !== undefined && fingerprint(own) === fingerprint(next))
         if (!isCurrent) changes.push({ file, next, isEdited: isEdited(name, file) })
       }
       const edited = changes.find((it) => it.isEdited)
@@ -56,8 +68,16 @@ export const upgradeCommand: Command = {
 
     if (moved.includes(PLUGIN)) await replacePlugin(work)
     if (plan.read(files.plugin)?.includes(PAGES)) {
-      const view = (name: string): [string, string, string] => [name, `${files.views}/${name}.eta`, `pages/views/${name}.eta`]
-      await renew(pluginData(work), view('layout'), ['app.css', `${files.assets}/app.css`, 'pages/assets/app.css'])
+      const view = (name: string): [string, string, string] => [
+        name,
+        `${files.views}/${name}.eta`,
+        `pages/views/${name}.eta`,
+      ]
+      await renew(pluginData(work), view('layout'), [
+        'app.css',
+        `${files.assets}/app.css`,
+        'pages/assets/app.css',
+      ])
       await renew(
         {},
         ['partials/live', `${files.views}/partials/live.eta`, 'resource/live/partial.eta'],
@@ -67,7 +87,11 @@ export const upgradeCommand: Command = {
       plan.remove(posix.join(project.paths.routes, 'page-scripts.ts'))
     }
     if (isMadeByNew(work)) {
-      const data = appData(project.packageJson.name ?? 'app', project.packageManager, project.packageJson.devDependencies ?? {})
+      const data = appData(
+        project.packageJson.name ?? 'app',
+        project.packageManager,
+        project.packageJson.devDependencies ?? {},
+      )
       for (const file of RENEWED) await renew(data, [file, file, `app/${file}`])
       // Only once, so that one which is deleted stays so.
       for (const name of moved.length > 0 ? ADDED : []) {
@@ -76,8 +100,7 @@ export const upgradeCommand: Command = {
       }
     }
 
-    const written = plan.changes().map(({ after }) => String(after))
-    for (const name of [RESOURCES, PAGES]) if (written.some((it) => it.includes(name))) addPackage(work, name)
+    addImportedPackages(work)
     if (kept.size > 0) {
       const lines = [...kept].map(([file, why]) => `  ${file}: ${why}`)
       plan.notes.push(
@@ -85,7 +108,7 @@ export const upgradeCommand: Command = {
           'See what you would lose with --dry-run --force, and replace them with --force.',
       )
     }
-    if (written.length > 0) plan.next.push(...nextScripts(project, ['typecheck', 'test']))
+    if (plan.changes().length > 0) plan.next.push(...nextScripts(project, ['typecheck', 'test']))
     return plan
   },
 }
@@ -93,7 +116,11 @@ export const upgradeCommand: Command = {
 /** The app keeps the name that it has given itself there. */
 async function replacePlugin(work: Work): Promise<void> {
   const { plugin } = pageFiles(work.project.paths)
-  const [, , name] = /^const APP_NAME = (['"])([^\\\n]*)\1/m.exec(work.plan.read(plugin) ?? '') ?? []
-  const text = await renderFor(work, plugin, 'pages/plugin.ts', { ...pluginData(work), ...(name && { appName: name }) })
+  const [, , name] =
+    /^const APP_NAME = (['"])([^\\\n]*)\1/m.exec(work.plan.read(plugin) ?? '') ?? []
+  const text = await renderFor(work, plugin, 'pages/plugin.ts', {
+    ...pluginData(work),
+    ...(name && { appName: name }),
+  })
   work.plan.edit(plugin, () => text, text)
 }

@@ -22,8 +22,8 @@ export function controlOf(column: Column): string {
   const call = (control: string, ...rest: string[]): string =>
     `control.${control}(${[literal(labelOf(column)), ...rest].join(', ')})`
 
-  if (type.kind === 'references' || type.kind === 'member' || type.kind === 'author')
-    return call('reference', `choices.${name}`)
+  if (type.kind === 'member' || type.kind === 'author') return call('person', `choices.${name}`)
+  if (type.kind === 'references') return call('reference', `choices.${name}`)
   if (type.kind === 'enum') {
     return call(array ? 'checkboxes' : 'select', `[${type.values.map(enumLiteral).join(', ')}]`)
   }

@@ -32,6 +32,7 @@ export function filesOf(paths: Paths, names: Names) {
     choices: posix.join(folder, `${names.schemaFile}-choices.ts`),
     form: view('form.ts'),
     indexView: view('index.eta'),
+    rowsView: view('rows.eta'),
     showView: view('show.eta'),
     newView: view('new.eta'),
     editView: view('edit.eta'),

@@ -1,8 +1,9 @@
 import { addPages, pageFiles } from '../wiring/add-pages.js'
-import { renderFor } from '../wiring/write-template.js'
-import { requireTestOption } from './choose-scope.js'
+import { renderFor, type Work } from '../wiring/write-template.js'
+import { checkWriter, requireTestOption } from './choose-scope.js'
 import type { Layer } from './layers.js'
 import { pageOf } from './page.js'
+import type { Resource } from './resource.js'
 import { checkPagePath } from './taken-paths.js'
 
 export const htmlLayer: Layer = {
@@ -11,11 +12,12 @@ export const htmlLayer: Layer = {
     {
       template: 'html/choices.ts',
       to: 'choices',
-      when: ({ columns }) => columns.some(({ reference }) => reference),
+      when: ({ fields, joins }) => joins.length > 0 || fields.some(({ reference }) => reference),
     },
     { template: 'html/form.ts', to: 'form' },
     { template: 'html/routes.ts', to: 'pages' },
     { template: 'html/index.eta', to: 'indexView' },
+    { template: 'html/rows.eta', to: 'rowsView' },
     { template: 'html/show.eta', to: 'showView' },
     { template: 'html/new.eta', to: 'newView' },
     { template: 'html/edit.eta', to: 'editView' },
@@ -28,17 +30,16 @@ export const htmlLayer: Layer = {
   ],
   // Pages that are live stay so.
   data: (resource, plan) => ({
-    page: pageOf(resource),
+    page: pageOf(resource, plan),
     isLive: plan.read(resource.files.events) !== undefined,
   }),
   async wire(resource, project, plan) {
-    const { names, files, scope, idParam } = resource
+    const { names, scope, idParam } = resource
     const work = { project, plan }
     requireTestOption(work, resource, 'testLoginHelper')
     checkPagePath(resource, work)
     await addPages(work)
-    const control = `${pageFiles(project.paths).views}/partials/control.eta`
-    plan.createIfMissing(control, await renderFor(work, control, 'resource/html/control.eta', {}))
+    await addPartials(work, resource)
 
     const path = `${scope?.fullPrefix ?? ''}/${names.plural}`
     const member = `${path}/:${idParam}`
@@ -46,10 +47,17 @@ export const htmlLayer: Layer = {
       ...[path, `${path}/new`, member, `${member}/edit`].map((page) => `GET    ${page}`),
       ...[path, member, `${member}/delete`].map((action) => `POST   ${action}`),
     )
-    if (!scope) {
-      plan.notes.push(
-        `These pages have no scope, so anyone may use them. Guard them in ${files.pages}.`,
-      )
-    }
+    const { parent } = resource
+    const nested = `${scope?.fullPrefix ?? ''}/${parent?.names.plural}/:${parent?.param}/${names.plural}`
+    if (parent) plan.routes.push(`GET    ${nested}`, `GET    ${nested}/new`)
+    checkWriter(work, resource)
   },
+}
+
+/** Those that a resource's views include. The app owns them from then on. */
+export async function addPartials(work: Work, { joins }: Pick<Resource, 'joins'>): Promise<void> {
+  for (const name of ['control', 'filters', ...(joins.length > 0 ? ['picker'] : [])]) {
+    const file = `${pageFiles(work.project.paths).views}/partials/${name}.eta`
+    work.plan.createIfMissing(file, await renderFor(work, file, `resource/html/${name}.eta`, {}))
+  }
 }

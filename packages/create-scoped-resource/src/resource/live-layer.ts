@@ -45,7 +45,7 @@ async function makeLive(view: 'index' | 'show', resource: Resource, work: Work):
   const source = plan.read(file)
   if (source?.includes('/partials/live')) return
 
-  const page = pageOf(resource)
+  const page = pageOf(resource, plan)
   const render = (isLive: boolean): Promise<string> =>
     renderFor(work, file, `resource/html/${view}.eta`, { ...resource, page, isLive })
   const [plain, live] = [await render(false), await render(true)]

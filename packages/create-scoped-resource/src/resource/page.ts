@@ -1,39 +1,124 @@
 import { sentenceCase } from '../names/words.js'
+import type { Work } from '../wiring/write-template.js'
 import type { Column } from './columns.js'
 import { controlOf, labelOf } from './controls.js'
 import type { Field } from './parse-fields.js'
+import type { Reference } from './references.js'
 import type { Resource } from './resource.js'
+import type { Shown } from './shape.js'
 
-const LISTED_COLUMNS = 4
-const ID = { name: 'id', label: 'Id', isCode: false }
+const LISTED_COLUMNS = 5
+const MOST_FILTERS = 4
+const SORTED_KINDS = ['string', 'integer', 'bigint', 'float', 'decimal', 'date', 'datetime']
+
+/** How a page shows one field. */
+interface Cell {
+  readonly name: string
+  readonly label: string
+  readonly look: 'text' | 'code' | 'badge' | 'time'
+  /** What follows the scope's prefix in the address of the page that it links to. */
+  readonly link?:
+    | { readonly path: string; readonly hasId: boolean; readonly isShared: boolean }
+    | undefined
+}
 
 /** What the templates of a resource's pages are given as `page`. */
-export function pageOf({ names, columns, shown }: Resource) {
-  const readOnly = shown.map(({ name, label }) => ({ name, label, isCode: false }))
+export function pageOf(resource: Resource, plan: Work['plan']) {
+  const { names, columns, shown, files, parent, hasList } = resource
   const visible = columns.filter(({ redact }) => !redact)
   const naming = namingField(columns)
-  const others = visible.filter(
-    (column) => column !== naming && !['json', 'binary'].includes(column.type.kind),
+  const hasMembers = plan.read(files.pages.replace(/[^/]*$/, 'memberships.ts')) !== undefined
+  const linkOf = (reference: Reference | undefined): Cell['link'] => {
+    const { relative, person, isSelf, isScoped } = reference ?? {}
+    if (person)
+      return hasMembers && resource.scope?.parent
+        ? { path: '/members', hasId: false, isShared: false }
+        : undefined
+    const plural = isSelf ? names.plural : relative?.hasPages && relative.names.plural
+    const isNear = isSelf || !isScoped || relative?.scope === resource.scope?.name
+    return plural && isNear ? { path: `/${plural}`, hasId: true, isShared: !isScoped } : undefined
+  }
+  const cellOf = (column: Column): Cell => ({
+    name: column.name,
+    label: labelOf(column),
+    look: lookOf(column),
+    link: linkOf(column.reference),
+  })
+  const readOnly = shown.map(
+    ({ name, label, outputSchema, reference }: Shown): Cell => ({
+      name,
+      label,
+      look: outputSchema.includes('datetime') && !outputSchema.includes('array') ? 'time' : 'text',
+      link: linkOf(reference),
+    }),
   )
-  const listed = [...(naming ? [naming] : []), ...others].map(describe)
+  const brief = visible.filter(
+    (it) => it !== naming && !['json', 'binary', 'text'].includes(it.type.kind),
+  )
+  const lead: Cell = naming ? cellOf(naming) : { name: 'id', label: 'Id', look: 'text' }
+  const referring = [...columns, ...shown].flatMap(({ name, label, reference }: Partial<Shown>) =>
+    reference ? { name, label, reference } : [],
+  )
+  const children = resource.children.filter(({ hasPages }) => hasPages)
+  const followed = children.filter(({ isLive }) => isLive).map(({ names }) => `'${names.plural}'`)
+  const also = followed.length > 0 ? `, also: [${followed.join(', ')}]` : ''
+
   return {
     label: sentenceCase(names.singular),
     pluralLabel: sentenceCase(names.plural),
     /** The field that is short enough to head a row's page. */
     heading: naming?.type.kind === 'string' ? naming.name : undefined,
-    listed: [...listed, readOnly[0] ?? ID].slice(0, LISTED_COLUMNS),
-    shown: [...visible.map(describe), ...readOnly],
+    /** Rows that are known by a long text, such as comments, are shown whole. */
+    isFeed: naming?.type.kind === 'text',
+    listed: [
+      lead,
+      ...brief.map(cellOf),
+      ...readOnly.slice(0, -1),
+      ...(readOnly.length === 1 ? readOnly : []),
+    ].slice(0, LISTED_COLUMNS),
+    shown: [...visible.map(cellOf), ...readOnly],
     controls: columns.map((column) => ({ name: column.name, code: controlOf(column) })),
-    references: columns.flatMap(({ name, reference }) => {
-      if (!reference) return []
+    authors: referring.filter(({ reference }) => reference.person?.kind === 'author'),
+    references: referring.map(({ name, reference }) => {
       const fields = reference.isSelf ? columns : (reference.fields ?? [])
       const column = reference.label ?? namingField(fields)?.name
-      return { name, table: reference.table, key: reference.column, column }
+      return {
+        name,
+        table: reference.table,
+        key: reference.column,
+        column,
+        person: reference.person,
+      }
     }),
+    filters: visible
+      .filter(
+        ({ type, array, reference }) =>
+          hasList && !array && (reference || type.kind === 'enum' || type.kind === 'boolean'),
+      )
+      .slice(0, MOST_FILTERS)
+      .map(({ name }) => name),
+    hasSearch: columns.some(({ search }) => search),
+    sorts: visible
+      .filter(
+        ({ type, array, outputSchema }) =>
+          hasList &&
+          !array &&
+          SORTED_KINDS.includes(type.kind) &&
+          !/field\.text/.test(outputSchema),
+      )
+      .map(cellOf),
+    /** Its pages lead to this resource's, which then have no tab. */
+    parent: parent?.hasPages ? parent : undefined,
+    children: children.map((child) => ({ ...child, label: sentenceCase(child.names.plural) })),
+    joins: resource.joins.map((join) => ({
+      ...join,
+      label: sentenceCase(join.far.names.plural),
+      column: namingField(join.far.fields ?? [])?.name,
+    })),
     /** The first line of each view that follows changes. */
     liveLines: {
       index: "<% layout('/partials/live') %>",
-      show: `<% layout('/partials/live', { deleted: 'This ${names.human} has been deleted' }) %>`,
+      show: `<% layout('/partials/live', { deleted: 'This ${names.human} has been deleted'${also} }) %>`,
     },
   }
 }
@@ -45,6 +130,7 @@ function namingField<Given extends Field>(fields: readonly Given[]): Given | und
   return first('string') ?? first('text')
 }
 
-function describe(column: Column) {
-  return { name: column.name, label: labelOf(column), isCode: column.type.kind === 'json' }
+function lookOf({ type: { kind }, array }: Column): Cell['look'] {
+  if (kind === 'json') return 'code'
+  return array ? 'text' : kind === 'enum' ? 'badge' : kind === 'datetime' ? 'time' : 'text'
 }

@@ -24,6 +24,7 @@ export interface Relative {
   readonly hasList: boolean
   readonly hasRoutes: boolean
   readonly hasPages: boolean
+  readonly isLive: boolean
 }
 
 export function relativesOf(work: Work): Relative[] {
@@ -41,14 +42,19 @@ export function relativesOf(work: Work): Relative[] {
         ? undefined
         : orNothing(() => parseFields(recipe.fields, undefined)),
       scope: recipe.flags.scope?.toString(),
-      column: `${snakeCase(names.singular)}_id`,
+      column: columnFor(names),
       param: `${camelCase(names.singular)}Id`,
       hasContext: has(files.context),
       hasList: takesFilters(work, files),
       hasRoutes: has(files.routes),
       hasPages: has(files.pages),
+      isLive: has(files.events),
     }
   })
+}
+
+export function columnFor({ singular }: Names): string {
+  return `${snakeCase(singular)}_id`
 }
 
 export function takesFilters({ plan }: Work, files: Files): boolean {

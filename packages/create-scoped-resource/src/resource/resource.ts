@@ -12,7 +12,7 @@ import { idAccessOf } from './id-access.js'
 import { type JoinNames, joinNames } from './join.js'
 import { type Arguments, readArguments } from './read-arguments.js'
 import { signatureLine } from './recipe.js'
-import { childrenOf, joinedTo, type Relative, takesFilters } from './relatives.js'
+import { childrenOf, columnFor, joinedTo, type Relative, takesFilters } from './relatives.js'
 import type { Shape } from './shape.js'
 import { readStoredShape } from './stored/stored-shape.js'
 import { readTypedShape } from './typed-shape.js'
@@ -32,6 +32,8 @@ export interface Resource extends Shape {
   readonly inputNeedsScope: boolean
   /** Whether its list takes filters. That of a schema file from the first release is only paged. */
   readonly hasList: boolean
+  /** The field by which a child refers to it. */
+  readonly column: string
   readonly children: readonly Relative[]
   readonly joins: readonly { readonly far: Relative; readonly names: JoinNames }[]
   /** Whether anyone may write rows that belong to no scope. */
@@ -63,6 +65,7 @@ export async function readResource(
     ...shape,
     files,
     hasList: takesFilters(work, files),
+    column: columnFor(names),
     children: childrenOf(work, table),
     joins: joinedTo(work, table).map((far) => ({
       far,

@@ -3,14 +3,18 @@ import { select } from './options.js'
 
 /** For an array of an enum's values. */
 export function checkboxes(label: string, values: string[]): Control {
+  const one = select(label, values)
   return {
-    ...select(label, values),
+    ...one,
     type: 'checkboxes',
     empty: [],
     normalize: (typed) => [...new Set(typed.split('\n'))].sort().join('\n'),
     parse: (typed) => typed.split('\n'),
     format: (value) => itemsOf(value).join('\n'),
-    display: (value) => itemsOf(value).join(', '),
+    display: (value) =>
+      itemsOf(value)
+        .map((item) => one.display?.(item))
+        .join(', '),
   }
 }
 

@@ -24,7 +24,7 @@ export function choicesFrom<Database, Table extends keyof Database>(
   const choices = rows
     .select([
       sql<string>`${id}::text`.as('value'),
-      sql<string>`coalesce(nullif(left(trim(${name}::text), 100), ''), ${id}::text)`.as('label'),
+      sql<string>`coalesce(nullif(left(trim(${name}::text), 255), ''), ${id}::text)`.as('label'),
     ])
     .$castTo<Choice>()
   return {

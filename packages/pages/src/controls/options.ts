@@ -25,11 +25,22 @@ export function yesOrNo(label: string): Control {
   }
 }
 
+/** A value such as `in_progress` is shown as words. */
 export function select(label: string, values: string[]): Control {
-  const options = values.map((value) => ({ value, label: value }))
-  return { ...text(label), type: 'select', options }
+  const options = values.map((value) => ({ value, label: inWords(value) }))
+  return { ...text(label), type: 'select', options, display: (value) => inWords(String(value)) }
 }
 
 export function reference(label: string, choices: Choices): Control {
   return { ...text(label), type: 'select', choices }
+}
+
+/** A reference to a user, who may have left. */
+export function person(label: string, choices: Choices): Control {
+  return { ...reference(label, choices), display: () => 'A former member' }
+}
+
+function inWords(value: string): string {
+  if (!/^[a-z][a-z\d]*([_-][a-z\d]+)*$/.test(value)) return value
+  return value.charAt(0).toUpperCase() + value.slice(1).replace(/[_-]/g, ' ')
 }

@@ -4,8 +4,11 @@ import type { Field } from './form-body.js'
 
 export type Row = { id: string } & Record<string, unknown>
 
+/** Each value of a row as text. `_values` is the row itself, for links and times. */
+export type Displayed = Record<string, string> & { id: string; _values: Row }
+
 /** Gives a function that turns any of these rows into text. A reference shows the name of its row. */
-export async function displayerFor(fields: Field[], rows: Row[]) {
+export async function displayerFor(fields: Omit<Field, 'schema'>[], rows: Row[]) {
   const labels = new Map<string, string>()
   for (const { name, choices } of fields) {
     const ids = new Set(rows.map((row) => row[name]).filter((id) => typeof id === 'string'))
@@ -22,6 +25,8 @@ export async function displayerFor(fields: Field[], rows: Row[]) {
     return (choices && labels.get(`${name}=${value}`)) ?? display(value)
   }
 
-  return (row: Row): Record<string, string> =>
-    Object.fromEntries(Object.entries(row).map(([name, value]) => [name, textFor(name, value)]))
+  return (row: Row, shorten = (text: string): string => text): Displayed => {
+    const texts = Object.entries(row).map(([name, value]) => [name, shorten(textFor(name, value))])
+    return { ...Object.fromEntries(texts), _values: row }
+  }
 }

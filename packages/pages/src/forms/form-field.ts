@@ -11,7 +11,7 @@ interface FieldState {
 
 export type FieldView = Awaited<ReturnType<typeof viewOf>>
 
-const byLabel = new Intl.Collator('en', { numeric: true })
+export const byLabel = new Intl.Collator('en', { numeric: true })
 
 /** What the partial for a form's control is given. */
 export async function viewOf(field: Field, { text, keepsIfEmpty, isCleared }: FieldState) {

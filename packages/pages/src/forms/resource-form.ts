@@ -11,10 +11,12 @@ import {
   textOf,
   toBody,
 } from './form-body.js'
-import { displayerFor, type Row } from './form-display.js'
+import { type Displayed, displayerFor, type Row } from './form-display.js'
 import { type FieldView, viewOf } from './form-field.js'
+import { type FilterView, ListQuery } from './list-view.js'
 
-const EXCERPT = /^(.{100}).+/su
+/** Longer than any title. */
+const EXCERPT = /^(.{255}).+/su
 /** The hidden input that holds an edit form's fingerprints. No field can have this name. */
 const FINGERPRINTS = '_fingerprints'
 
@@ -25,23 +27,44 @@ export interface FormView {
   fingerprints?: string
 }
 
+/** What a list's view is given. `first` and `next` are the query strings of those pages. */
+export interface ListView {
+  rows: Displayed[]
+  filters: FilterView[]
+  q: string
+  sort: string
+  isFiltered: boolean
+  first: string | undefined
+  next: string | undefined
+}
+
 /** Turns a resource's values into the text of its form and pages, and that text back. */
 export class ResourceForm<Schema extends TObject> {
   readonly #fields: Field[]
+  readonly #shown: Omit<Field, 'schema'>[]
 
-  constructor(schema: Schema, controls: { [Name in keyof Static<Schema>]: Control }) {
+  /** `readOnly` has controls for what pages show and no form sets, such as an author. */
+  constructor(
+    schema: Schema,
+    controls: { [Name in keyof Static<Schema>]: Control },
+    readOnly: Record<string, Control> = {},
+  ) {
     const byName: Record<string, Control | undefined> = controls
     this.#fields = Object.entries(schema.properties).flatMap(([name, property]) => {
       const control = byName[name]
       return control ? [{ ...control, name, schema: property }] : []
     })
+    this.#shown = [
+      ...this.#fields,
+      ...Object.entries(readOnly).map(([name, control]) => ({ ...control, name })),
+    ]
   }
 
-  /** The form for a new row, with each field's default. */
-  blank(): Promise<FormView> {
+  /** The form for a new row, with these values and each other field's default. */
+  blank(values: Partial<Static<Schema>> = {}): Promise<FormView> {
     const shown = this.#fields.filter((field) => !isRedacted(field))
     const defaults = Object.fromEntries(shown.map(({ name, schema }) => [name, schema.default]))
-    return this.#view(toBody(this.toText(defaults)), {})
+    return this.#view(toBody(this.toText({ ...defaults, ...values })), {})
   }
 
   /** The form for a row that exists. */
@@ -90,17 +113,37 @@ export class ResourceForm<Schema extends TObject> {
   }
 
   /** A row's values as text for a reader. */
-  async display(row: Row): Promise<Record<string, string>> {
-    return (await displayerFor(this.#fields, [row]))(row)
+  async display(row: Row): Promise<Displayed> {
+    return (await displayerFor(this.#shown, [row]))(row)
   }
 
   /** The same for the rows of a list, with long values cut short. */
-  async displayList(rows: Row[]): Promise<Record<string, string>[]> {
-    const display = await displayerFor(this.#fields, rows)
-    return rows.map((row) => {
-      const texts = Object.entries(display(row))
-      return Object.fromEntries(texts.map(([name, text]) => [name, text.replace(EXCERPT, '$1…')]))
-    })
+  async displayList(rows: Row[]): Promise<Displayed[]> {
+    const display = await displayerFor(this.#shown, rows)
+    return rows.map((row) => display(row, (text) => text.replace(EXCERPT, '$1…')))
+  }
+
+  /** A page of a list, for the query that gave it, with a select for each of `filters`. */
+  async listView(
+    page: { data: Row[]; nextCursor: string | null },
+    query: object = {},
+    filters: readonly string[] = [],
+  ): Promise<ListView> {
+    const asked = new ListQuery(query)
+    const selects: FilterView[] = []
+    for (const field of this.#shown.filter(({ name }) => filters.includes(name))) {
+      const select = await asked.filterOf(field)
+      if (select) selects.push(select)
+    }
+    return {
+      rows: await this.displayList(page.data),
+      filters: selects,
+      q: asked.get('q'),
+      sort: asked.get('sort'),
+      isFiltered: asked.isFiltered,
+      first: asked.get('cursor') ? asked.at() : undefined,
+      next: page.nextCursor ? asked.at(page.nextCursor) : undefined,
+    }
   }
 
   async #view(body: Body, errors: FieldErrors, fingerprints?: string): Promise<FormView> {

@@ -1,6 +1,6 @@
 import { protectTable } from '@fastify-scopes/kysely'
+import { uuidV7 } from '@fastify-scopes/resources'
 import { type Kysely, sql } from 'kysely'
-import { uuidV7 } from '../../lib/uuid-v7.js'
 
 export async function up(db: Kysely<unknown>): Promise<void> {
   await db.schema
@@ -15,6 +15,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     .addForeignKeyConstraint('notes__user_id_fkey', ['user_id'], 'users', ['id'], (key) =>
       key.onDelete('cascade'),
     )
+
     .execute()
 
   await protectTable(db, 'notes', { user: 'user_id' })

@@ -1,10 +1,14 @@
 import type { FastifyPluginAsyncTypebox } from '@fastify/type-provider-typebox'
+import {
+  pageSchema,
+  replacementOf,
+  responses,
+  useJsonApi,
+  withDefaults,
+} from '@fastify-scopes/resources'
 import { Type } from '@sinclair/typebox'
-import { responses, useJsonApi } from '../../lib/json-api.js'
-import { pageOptionsSchema, pageSchema } from '../../lib/paging.js'
-import { withDefaults } from '../../lib/validate.js'
 import * as notebook from '../../notebook/index.js'
-import { Note, NoteChanges, NoteId, NoteInput } from '../../notebook/note.js'
+import { Note, NoteChanges, NoteInput, NoteList } from '../../notebook/note.js'
 
 const tags = ['notes']
 const params = Type.Object({ id: Type.String() })
@@ -12,20 +16,34 @@ const data = Type.Object({ data: Note })
 
 const schemas = {
   list: {
+    operationId: 'listNotes',
     tags,
-    querystring: pageOptionsSchema(NoteId),
+    querystring: NoteList,
     response: responses({ 200: pageSchema(Note) }),
   },
-  create: { tags, body: NoteInput, response: responses({ 201: data }) },
+  create: { operationId: 'createNote', tags, body: NoteInput, response: responses({ 201: data }) },
   events: {
+    operationId: 'subscribeNotes',
     tags,
     description: 'Server-sent events: created, updated and deleted, each with an id, and reset.',
     produces: ['text/event-stream'],
   },
-  get: { tags, params, response: responses({ 200: data }) },
-  update: { tags, params, body: NoteChanges, response: responses({ 200: data }) },
-  replace: { tags, params, body: NoteInput, response: responses({ 200: data }) },
-  delete: { tags, params, response: responses({ 204: Type.Null() }) },
+  get: { operationId: 'getNote', tags, params, response: responses({ 200: data }) },
+  update: {
+    operationId: 'updateNote',
+    tags,
+    params,
+    body: NoteChanges,
+    response: responses({ 200: data }),
+  },
+  replace: {
+    operationId: 'replaceNote',
+    tags,
+    params,
+    body: replacementOf(NoteInput, Note),
+    response: responses({ 200: data }),
+  },
+  delete: { operationId: 'deleteNote', tags, params, response: responses({ 204: Type.Null() }) },
 }
 
 const routes: FastifyPluginAsyncTypebox = async (app) => {

@@ -1,13 +1,17 @@
+import * as control from '@fastify-scopes/pages/controls'
+import { ResourceForm } from '@fastify-scopes/pages/forms'
 import type { OrganizationScope } from '../../accounts/scope.js'
-import { CommentInput } from '../../blog/comment.js'
-import { commentChoices } from '../../blog/comment-choices.js'
-import * as control from '../../lib/controls/index.js'
-import { ResourceForm } from '../../lib/resource-form.js'
+import { CommentInput } from '../../tracker/comment.js'
+import { commentChoices } from '../../tracker/comment-choices.js'
 
 export function formFor(scope: OrganizationScope) {
   const choices = commentChoices(scope)
-  return new ResourceForm(CommentInput, {
-    post_id: control.reference('Post', choices.post_id),
-    body: control.textarea('Body'),
-  })
+  return new ResourceForm(
+    CommentInput,
+    {
+      issue_id: control.reference('Issue', choices.issue_id),
+      body: control.textarea('Body'),
+    },
+    { author_id: control.person('Author', choices.author_id) },
+  )
 }

@@ -1,5 +1,5 @@
-import * as control from '../../lib/controls/index.js'
-import { ResourceForm } from '../../lib/resource-form.js'
+import * as control from '@fastify-scopes/pages/controls'
+import { ResourceForm } from '@fastify-scopes/pages/forms'
 import { NoteInput } from '../../notebook/note.js'
 
 export const form = new ResourceForm(NoteInput, {

@@ -4,7 +4,7 @@ import { buildTestApp } from '../../support/app.js'
 import { createClient } from '../../support/client.js'
 import { openEvents } from '../../support/events.js'
 import { commentFixture, commentInput } from '../../support/fixtures/comments.js'
-import { postFixture } from '../../support/fixtures/posts.js'
+import { issueFixture } from '../../support/fixtures/issues.js'
 import { registerAndLogInUserWithOrg } from '../../support/organizations.js'
 
 const app = await buildTestApp(t)
@@ -39,6 +39,36 @@ for (const method of ['patch', 'put'] as const) {
   })
 }
 
+t.test('takes back by put what it gave', async (t) => {
+  const { client, scope, path } = await logIn()
+  const comment = await commentFixture(scope)
+  const url = `${path}/${comment.id}`
+
+  t.equal((await client.put(url, (await client.get(url)).json().data)).statusCode, 200)
+})
+
+t.test('filters and sorts the list', async (t) => {
+  const { client, scope, path } = await logIn()
+  const first = await commentFixture(scope)
+  const second = await commentFixture(scope)
+  const list = async (query: string) => (await client.get(`${path}?${query}`)).json()
+
+  t.strictSame((await list(`id=${second.id}`)).data, [second])
+  t.strictSame((await list('sort=-id')).data, [second, first])
+  t.hasProp((await list('no-such-field=1')).errors, 'no-such-field')
+})
+
+t.test('nests comments in their issue', async (t) => {
+  const { client, scope, path } = await logIn()
+  await commentFixture(scope)
+  const { issue_id, ...input } = await commentInput(scope)
+  const url = path.replace(/comments$/, `issues/${issue_id}/$&`)
+  const { data } = (await client.post(url, input)).json()
+
+  t.equal(data.issue_id, issue_id)
+  t.strictSame((await client.get(url)).json().data, [data])
+})
+
 t.test('deletes comments', async (t) => {
   const { client, scope, path } = await logIn()
   const comment = await commentFixture(scope)
@@ -60,7 +90,7 @@ t.test('streams changes', async (t) => {
 
 t.test('names every bad field', async (t) => {
   const { client, path } = await logIn()
-  const input = { post_id: '\0', body: '\0' }
+  const input = { issue_id: '\0', body: '\0' }
   const response = await client.post(path, input)
 
   t.equal(response.statusCode, 422)
@@ -145,12 +175,12 @@ t.test('refuses a forged owner', async (t) => {
   t.strictSame((await other.client.get(other.path)).json().data, [])
 })
 
-t.test("refuses another tenant's row as post_id", async (t) => {
+t.test("refuses another tenant's row as issue_id", async (t) => {
   const { client, scope, path } = await logIn()
-  const foreign = await postFixture((await logIn()).scope)
+  const foreign = await issueFixture((await logIn()).scope)
   const comment = await commentFixture(scope)
   const url = `${path}/${comment.id}`
-  const input = { ...(await commentInput(scope)), post_id: foreign.id }
+  const input = { ...(await commentInput(scope)), issue_id: foreign.id }
 
   for (const response of [
     await client.post(path, input),
@@ -158,6 +188,6 @@ t.test("refuses another tenant's row as post_id", async (t) => {
     await client.put(url, input),
   ]) {
     t.equal(response.statusCode, 422)
-    t.strictSame(response.json().errors, { post_id: ['does not exist'] })
+    t.strictSame(response.json().errors, { issue_id: ['does not exist'] })
   }
 })

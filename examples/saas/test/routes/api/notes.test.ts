@@ -38,6 +38,25 @@ for (const method of ['patch', 'put'] as const) {
   })
 }
 
+t.test('takes back by put what it gave', async (t) => {
+  const { client, scope, path } = await logIn()
+  const note = await noteFixture(scope)
+  const url = `${path}/${note.id}`
+
+  t.equal((await client.put(url, (await client.get(url)).json().data)).statusCode, 200)
+})
+
+t.test('filters and sorts the list', async (t) => {
+  const { client, scope, path } = await logIn()
+  const first = await noteFixture(scope)
+  const second = await noteFixture(scope)
+  const list = async (query: string) => (await client.get(`${path}?${query}`)).json()
+
+  t.strictSame((await list(`id=${second.id}`)).data, [second])
+  t.strictSame((await list('sort=-id')).data, [second, first])
+  t.hasProp((await list('no-such-field=1')).errors, 'no-such-field')
+})
+
 t.test('deletes notes', async (t) => {
   const { client, scope, path } = await logIn()
   const note = await noteFixture(scope)

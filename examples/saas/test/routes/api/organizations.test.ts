@@ -22,6 +22,7 @@ t.test('whoever creates an organization owns it, and nobody else sees it', async
   t.equal(created.statusCode, 201)
   t.hasStrict(data, { name: 'Acme', slug: 'acme', role: 'owner' })
   t.strictSame((await client.get('/api/orgs')).json().data, [data])
+  t.strictSame((await client.get('/api/orgs/Acme/')).json(), { data })
   t.strictSame((await other.client.get('/api/orgs')).json().data, [])
   t.equal((await other.client.get('/api/orgs/acme')).statusCode, 404)
   t.equal((await createClient(app).get('/api/orgs/acme')).statusCode, 401)

@@ -42,7 +42,10 @@ interface Use {
 }
 
 /** Removes the plumbing that holds no edit and that no edit needs, and imports the packages in its place. */
-export async function moveLib(work: Work, isEdited: (name: string, file: string) => boolean): Promise<MovedLib> {
+export async function moveLib(
+  work: Work,
+  isEdited: (name: string, file: string) => boolean,
+): Promise<MovedLib> {
   const { plan, project } = work
   const own = Object.keys(PLUMBING).filter((name) => hasOwnCopy(work, name))
   const files = new Map(own.map((name) => [name, libFile(work, name)]))
@@ -52,10 +55,14 @@ export async function moveLib(work: Work, isEdited: (name: string, file: string)
     usesIn(file, plan.read(file) ?? '', names),
   )
 
-  const kept = new Map([...files].filter(([name, file]) => isEdited(name, file)).map(([name]) => [name, 'edited']))
+  const kept = new Map(
+    [...files].filter(([name, file]) => isEdited(name, file)).map(([name]) => [name, 'edited']),
+  )
   // What builds on an edited file would lose the edit. A map's loop also visits what is added to it.
   for (const [name] of kept) {
-    const users = uses.filter(({ used }) => used === name).flatMap(({ user }) => names.get(user) ?? [])
+    const users = uses
+      .filter(({ used }) => used === name)
+      .flatMap(({ user }) => names.get(user) ?? [])
     for (const other of [...users, ...groupOf(name, files)]) {
       if (!kept.has(other)) kept.set(other, `it works with ${files.get(name)}`)
     }
@@ -65,7 +72,8 @@ export async function moveLib(work: Work, isEdited: (name: string, file: string)
     count = kept.size
     for (const { user, used, binding } of uses) {
       // The app registers its plugin by the same path as before.
-      const isExported = used === PLUGIN || (binding && (WHOLE.includes(used) || EXPORTED.has(binding.imported)))
+      const isExported =
+        used === PLUGIN || (binding && (WHOLE.includes(used) || EXPORTED.has(binding.imported)))
       if (isExported || !stays(user)) continue
       for (const name of [used, ...groupOf(used, files)]) {
         if (!kept.has(name)) kept.set(name, `${user} needs more of it than the package exports`)
@@ -74,9 +82,15 @@ export async function moveLib(work: Work, isEdited: (name: string, file: string)
   }
 
   const moved = [...files.keys()].filter((name) => !kept.has(name))
-  const repointed = uses.filter(({ user, used }) => stays(user) && used !== PLUGIN && moved.includes(used))
+  const repointed = uses.filter(
+    ({ user, used }) => stays(user) && used !== PLUGIN && moved.includes(used),
+  )
   for (const user of new Set(repointed.map((it) => it.user))) {
-    await repoint(work, user, repointed.filter((it) => it.user === user))
+    await repoint(
+      work,
+      user,
+      repointed.filter((it) => it.user === user),
+    )
   }
   for (const name of moved) if (name !== PLUGIN) plan.remove(files.get(name) ?? '')
   return { moved, kept: new Map([...kept].map(([name, why]) => [files.get(name) ?? name, why])) }
@@ -103,12 +117,18 @@ function usesIn(user: string, source: string, names: ReadonlyMap<string, string>
 
 async function repoint({ plan }: Work, file: string, uses: readonly Use[]): Promise<void> {
   const source = plan.read(file) ?? ''
-  const bindings = uses.flatMap(({ used, binding }) => (binding ? { ...binding, from: PLUMBING[used]?.[1] ?? '' } : []))
+  const bindings = uses.flatMap(({ used, binding }) =>
+    binding ? { ...binding, from: PLUMBING[used]?.[1] ?? '' } : [],
+  )
   const edited = inTurn(
     (text) => removeImports(text, ({ local }) => bindings.some((it) => it.local === local)),
     ...bindings.map((binding) => (text: string) => addBinding(text, binding)),
   )(source)
   const isFormatted = edited !== undefined && (await formatCode(source)) === source
   const text = isFormatted ? await formatCode(edited) : edited
-  plan.edit(file, () => text, bindings.map(({ local, from }) => `Import ${local} from '${from}'.`).join('\n'))
+  plan.edit(
+    file,
+    () => text,
+    bindings.map(({ local, from }) => `Import ${local} from '${from}'.`).join('\n'),
+  )
 }

@@ -1,2 +1,0 @@
-export * from './comments.js'
-export * from './posts.js'

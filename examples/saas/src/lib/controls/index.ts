@@ -1,5 +1,0 @@
-export * from './arrays.js'
-export * from './numbers.js'
-export * from './options.js'
-export * from './texts.js'
-export * from './times.js'

@@ -1,0 +1,12 @@
+import { choicesFrom } from '@fastify-scopes/pages/forms'
+import type { OrganizationScope } from '../accounts/scope.js'
+import { db } from '../db/index.js'
+
+/** The rows that comments may refer to, and the column that names each. */
+export function commentChoices(scope: OrganizationScope) {
+  const handle = db.for(scope)
+  return {
+    issue_id: choicesFrom(handle.selectFrom('issues'), 'title'),
+    author_id: choicesFrom(handle.selectFrom('users'), 'email'),
+  }
+}

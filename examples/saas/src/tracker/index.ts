@@ -1,0 +1,5 @@
+export * from './comments.js'
+export * from './issue-labels.js'
+export * from './issues.js'
+export * from './labels.js'
+export * from './projects.js'

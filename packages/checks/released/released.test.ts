@@ -73,6 +73,8 @@ function builtFiles(folder: string): string[] {
 
 await buildRelease()
 await makeApp()
+// Reopening uses up links and writes rows, so the second time needs the data as it is now.
+await run(home, ['cp', '-a', 'app/.local-db', 'stored'])
 const { dependencies, devDependencies } = JSON.parse(
   fs.readFileSync(join(app, 'package.json'), 'utf8'),
 )
@@ -96,4 +98,58 @@ t.test('stored data opens, with no migration', { timeout }, async (t) => {
 t.test('the released program keeps working', { timeout }, async (t) => {
   await t.resolves(pnpm('typecheck'), 'it type-checks')
   t.match(await pnpm('test'), /^# \{ total: (\d+), pass: \1 }$/m, 'it passes its own tests')
+})
+
+const generate = (line: string): Promise<string> =>
+  pnpm('exec', 'create-scoped-resource', ...line.split(' '))
+const edit = (file: string, from: string, to: string): void =>
+  fs.writeFileSync(join(app, file), fs.readFileSync(join(app, file), 'utf8').replace(from, to))
+const passesItsChecks = async (t, ...files: string[]): Promise<void> => {
+  await t.resolves(pnpm('typecheck'), 'it type-checks')
+  await t.resolves(pnpm('exec', 'biome', 'check', '--error-on-warnings', 'src', 'test'), 'it lints')
+  const printed = await run(app, [
+    process.execPath,
+    join(CHECKOUT, 'packages/checks/runner/together.js'),
+    ...files,
+  ])
+  t.match(printed, /^# \{ total: (\d+), pass: \1 }$/m, 'it passes its tests')
+}
+const testFiles = (pattern = /./): string[] =>
+  fs
+    .readdirSync(join(app, 'test'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.test.ts') && pattern.test(file))
+    .map((file) => `test/${file}`)
+
+t.test("today's generator works in it as it is", { timeout }, async (t) => {
+  for (const line of [
+    'live Blog Reply replies body:text assignee_id:member author_id:author --parent Post',
+    'json Reply',
+    'Blog Tag tags name --scope organization',
+    'join Post Tag',
+    'field Note extra:json:optional rank:integer:default=1',
+    'live Note',
+  ]) {
+    t.notMatch(await generate(line), 'by hand', line)
+  }
+  await pnpm('install')
+  await passesItsChecks(t, ...testFiles(/audit|isolation|notes|posts|repl|tags/))
+})
+
+t.test('upgrade keeps edited plumbing, and moves the rest', { timeout }, async (t) => {
+  const lib = () => fs.readdirSync(join(app, 'src/lib'), { recursive: true }).sort()
+  edit('src/lib/paging.ts', 'PAGE_SIZE = 50', 'PAGE_SIZE = 60')
+  edit('src/routes/api/notes.ts', 'const tags', '// Mine\nconst tags')
+  t.match(await generate('upgrade'), /These stay.*:\n {2}src\/lib\/paging.ts: edited\nSee/)
+  t.strictSame(lib(), ['paging.ts'])
+  await t.resolves(pnpm('typecheck'), 'it type-checks')
+  t.match(await generate('upgrade'), /^No file needs a change/)
+
+  await generate('upgrade --force')
+  t.notOk(fs.existsSync(join(app, 'src/lib')), 'no plumbing is left')
+  t.match(fs.readFileSync(join(app, 'src/routes/api/notes.ts'), 'utf8'), '// Mine')
+  await passesItsChecks(t, ...testFiles())
+  await run(home, ['sh', '-c', 'rm -rf app/.local-db && mv stored app/.local-db'])
+  await pnpm('db:migrate')
+  const reopened = await pnpm('exec', 'tsx', 'upgrade/reopen.ts', '{"extra": null, "rank": 1}')
+  t.equal(reopened, 'Reopened acme\nReopened globex\n')
 })

@@ -30,9 +30,7 @@ t.test('the output is what is committed', async (t) => {
   const app = await makeApp(t)
   const before = app.tree()
   for (const name of ['posts', 'countries', 'comments']) await app.run(SAMPLE_RESOURCES[name])
-  // The support files are their templates, word for word.
-  const files = Object.entries(changedFiles(before, app.tree()))
-  matchTree(t, 'resources', Object.fromEntries(files.filter(([path]) => !/^src\/lib/.test(path))))
+  matchTree(t, 'resources', changedFiles(before, app.tree()))
 })
 
 t.test('the context and the plural may be left out', async (t) => {
@@ -102,10 +100,6 @@ t.test('what cannot work is refused with its remedy, and nothing is written', as
   }
   t.match(await app.run('User a'), { code: 1, stderr: "already has the table 'users'" })
   t.strictSame(app.tree(), before)
-
-  await app.run('schema Post a')
-  writeFileSync(join(app.root, 'src/lib/errors.ts'), 'export class Mine extends Error {}\n')
-  t.match(await app.run('Note a --force'), { code: 1, stderr: 'paths.lib' })
 })
 
 t.test('a scope is never assumed, and an option that it lacks is named', async (t) => {
@@ -188,7 +182,12 @@ t.test('another layout gets its paths, its templates and the edits to make', asy
   t.match(tree['app/domain/posts/posts.ts'], "from '../../store/live.js'")
   t.match(tree['app/store/live.ts'], 'createLive')
   t.match(tree['package.json'], '@fastify-scopes/live')
-  t.match(tree['app/web/api/posts.ts'], "from '../../shared/json-api.js'")
+  t.match(
+    tree['app/web/api/posts.ts'],
+    /ClientError\(403.*app.post\(.*\.\.\.writing/s,
+    'no scope can write',
+  )
+  t.match(tree['package.json'], '@fastify-scopes/resources')
   t.equal(tree['test/support/fixtures/posts.ts'], '// Ours: posts\n')
   for (const advice of [
     "posts: 'shared'",

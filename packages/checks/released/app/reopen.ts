@@ -11,6 +11,8 @@ import { readEnv } from '../src/env.js'
 import { createClient } from '../test/support/client.js'
 
 const tenants = JSON.parse(readFileSync('stored.json', 'utf8'))
+/** What a note has gained since, if its resource has grown. */
+const added = JSON.parse(process.argv[2] ?? '{}')
 
 await withDatabase(async (url) => {
   assert.deepEqual(await pendingMigrations(url), [])
@@ -32,7 +34,7 @@ await withDatabase(async (url) => {
       for (const [way, client] of Object.entries(clients)) {
         const read = async (path: string) => ({ [way]: (await client.get(path)).json().data })
         assert.deepEqual(await read(posts), { [way]: [post] })
-        assert.deepEqual(await read('/api/notes'), { [way]: [note] })
+        assert.deepEqual(await read('/api/notes'), { [way]: [{ ...note, ...added }] })
         assert.equal((await client.get(`${posts}/${tenants[1 - index].post.id}`)).statusCode, 404)
       }
 

@@ -1,6 +1,5 @@
 import { keepingPagesCurrent } from '../change/merge-rendering.js'
 import { renderJoin } from '../change/render-join.js'
-import { resourceOf } from '../change/rendering.js'
 import { TableTakenError, UsageError } from '../errors.js'
 import type { Command } from '../input/command.js'
 import { Plan } from '../plan/plan.js'
@@ -63,7 +62,7 @@ export const joinCommand: Command = {
         addContextExports(plan, near.files.index, [names.files.context])
       },
     )
-    if (near.hasPages) await addPartials(work, await resourceOf(work, near.recipe, input))
+    if (near.hasPages) await addPartials(work)
     addImportedPackages(work)
     if (near.hasRoutes) {
       plan.routes.push(

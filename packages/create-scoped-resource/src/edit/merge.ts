@@ -2,6 +2,7 @@ import { diff3Merge } from 'node-diff3'
 import { type Binding, bindingsOf } from '../syntax/imports.js'
 import { parseSource, parseStrictly, span } from '../syntax/parse-source.js'
 import { addBinding } from './add-import.js'
+import { restyle, styleOf } from './code-style.js'
 import { inTurn } from './in-turn.js'
 import { removeImports } from './remove.js'
 
@@ -25,7 +26,7 @@ export function mergeText(own: string, before: string, after: string): string | 
 
 function mergeWords(...texts: [string, string, string]): string | undefined {
   const [mine = [], old = [], theirs = []] = texts.map(
-    (text): string[] => text.match(/\s+|\w+|./g) ?? [],
+    (text): string[] => text.match(/\s*(?:\w+|\S)|\s+/g) ?? [],
   )
   if (mine.length + old.length > MOST_WORDS) return undefined
   const regions = diff3Merge(mine, old, theirs)
@@ -40,7 +41,13 @@ function mergeWords(...texts: [string, string, string]): string | undefined {
 }
 
 /** The same for a module. Its imports are merged by name, however they are laid out. */
-export function mergeCode(own: string, before: string, after: string): string | undefined {
+export function mergeCode(
+  own: string,
+  ...texts: [before: string, after: string]
+): string | undefined {
+  const file = parseSource(own)
+  if (!file) return undefined
+  const [before = '', after = ''] = texts.map((text) => restyle(text, styleOf(own, file)))
   const [old, next] = [importsOf(before), importsOf(after)]
   const merged = mergeText(
     own,

@@ -63,7 +63,7 @@ export function requireTestOption(
   if (scope && plan.read(files.testDatabase) !== undefined) requireOptions(project, scope, [option])
 }
 
-/** Says who may write rows that belong to no scope, and refuses to leave that open by default. */
+/** Says who may write rows that belong to no scope. */
 export function checkWriter(
   work: Work,
   {
@@ -79,16 +79,12 @@ export function checkWriter(
   }>,
 ): void {
   if (scope) return
-  if (!writer && !isPublic) {
-    throw new UsageError(
-      `Writing these rows needs the default scope, and ${work.project.configFile} has none outside a route prefix. ` +
-        'Define one, or pass --public to let anyone write.',
-    )
-  }
   requireTestOption(work, { scope: writer, files }, 'testLoginHelper')
   work.plan.notes.push(
     writer
       ? `Anyone may read these rows. Writing them needs the scope '${writer.name}', unless you pass --public.`
-      : 'Anyone may read and write these rows.',
+      : isPublic
+        ? 'Anyone may read and write these rows.'
+        : 'Anyone may read these rows. No route writes them, since there is no default scope to ask for. --public lets anyone.',
   )
 }

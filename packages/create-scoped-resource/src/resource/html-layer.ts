@@ -3,7 +3,6 @@ import { renderFor, type Work } from '../wiring/write-template.js'
 import { checkWriter, requireTestOption } from './choose-scope.js'
 import type { Layer } from './layers.js'
 import { pageOf } from './page.js'
-import type { Resource } from './resource.js'
 import { checkPagePath } from './taken-paths.js'
 
 export const htmlLayer: Layer = {
@@ -26,10 +25,18 @@ export const htmlLayer: Layer = {
       template: 'html/routes.test.ts',
       to: 'pagesTest',
       needs: ['testDatabase', 'testApp', 'testClient', 'testPages'],
+      when: ({ isClosed }) => !isClosed,
+    },
+    {
+      template: 'closed.test.ts',
+      to: 'pagesTest',
+      needs: ['testDatabase', 'testApp', 'testClient'],
+      when: ({ isClosed }) => isClosed,
     },
   ],
   // Pages that are live stay so.
   data: (resource, plan) => ({
+    prefix: '',
     page: pageOf(resource, plan),
     isLive: plan.read(resource.files.events) !== undefined,
   }),
@@ -39,7 +46,7 @@ export const htmlLayer: Layer = {
     requireTestOption(work, resource, 'testLoginHelper')
     checkPagePath(resource, work)
     await addPages(work)
-    await addPartials(work, resource)
+    await addPartials(work)
 
     const path = `${scope?.fullPrefix ?? ''}/${names.plural}`
     const member = `${path}/:${idParam}`
@@ -55,8 +62,8 @@ export const htmlLayer: Layer = {
 }
 
 /** Those that a resource's views include. The app owns them from then on. */
-export async function addPartials(work: Work, { joins }: Pick<Resource, 'joins'>): Promise<void> {
-  for (const name of ['control', 'filters', ...(joins.length > 0 ? ['picker'] : [])]) {
+export async function addPartials(work: Work): Promise<void> {
+  for (const name of ['control', 'filters', 'picker']) {
     const file = `${pageFiles(work.project.paths).views}/partials/${name}.eta`
     work.plan.createIfMissing(file, await renderFor(work, file, `resource/html/${name}.eta`, {}))
   }

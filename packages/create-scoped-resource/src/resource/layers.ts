@@ -82,9 +82,19 @@ export const jsonLayer: Layer = {
       template: 'json-routes.test.ts',
       to: 'routesTest',
       needs: ['testDatabase', 'testApp', 'testClient'],
+      when: ({ isClosed }) => !isClosed,
+    },
+    {
+      template: 'closed.test.ts',
+      to: 'routesTest',
+      needs: ['testDatabase', 'testApp', 'testClient'],
+      when: ({ isClosed }) => isClosed,
     },
   ],
-  data: (_, plan) => ({ hasOpenApi: plan.read('package.json')?.includes('@fastify/swagger') }),
+  data: (_, plan) => ({
+    prefix: '/api',
+    hasOpenApi: plan.read('package.json')?.includes('@fastify/swagger'),
+  }),
   async wire(resource, project, plan) {
     const { names, files, scope, idParam } = resource
     requireTestOption({ project, plan }, resource, 'testLoginHelper')

@@ -40,6 +40,8 @@ export interface Resource extends Shape {
   readonly isPublic: boolean
   /** If not, the scope that a write needs. Undefined if the app has none that fits. */
   readonly writer: ProjectScope | undefined
+  /** Then its routes refuse every write. */
+  readonly isClosed: boolean
 }
 
 type ResourceScope = ReturnType<typeof withCode>
@@ -60,6 +62,10 @@ export async function readResource(
     throw new UsageError('--public goes with --no-scope. Give both, or neither.')
   const files = filesOf(project.paths, shape.names)
   const { names, scope, columns } = shape
+  const isGuarded = !scope && !isPublic
+  const writer = project.scopes.find(
+    (it) => isGuarded && it.default && !it.fullPrefix.includes(':'),
+  )
   const { context, singular, plural, table } = names
   return {
     ...shape,
@@ -72,10 +78,8 @@ export async function readResource(
       names: joinNames(project.paths, names, far.names),
     })),
     isPublic,
-    writer:
-      scope || isPublic
-        ? undefined
-        : project.scopes.find((it) => it.default && !it.fullPrefix.includes(':')),
+    writer,
+    isClosed: isGuarded && !writer,
     primaryKey: constraintName(table, undefined, 'pkey'),
     scope: scope && withCode(scope, table, plan),
     audience: shape.audience.map((each) => withCode(each, table, plan)),

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { request } from 'node:http'
 import { join } from 'node:path'
 import { json } from 'node:stream/consumers'
@@ -9,6 +9,8 @@ import { EVERY_FIELD } from '../support/every-field.js'
 import { LISTENING, until } from '../support/installed-app.js'
 
 const GENERATE = 'pnpm exec create-scoped-resource'
+const EXAMPLE_README = new URL('../../../../examples/saas/README.md', import.meta.url)
+const LAST_MIGRATIONS = ['add_due_on_to_issues', 'create_posts', 'create_products']
 const JSON_BODY = { 'content-type': 'application/json' }
 
 const FAILING_ROUTE = `export default async function routes(app: import('fastify').FastifyInstance) {
@@ -28,46 +30,64 @@ export async function followTutorial(t, { root, run, start, tutorial, unread }) 
   })
 
   await t.test('under dev', async (t) => {
-    await run(tutorial('Add a scope and a resource').join('\n'))
+    const blocks = [...tutorial('Say who can be asking'), ...tutorial('Add resources')]
+    await run(blocks.join('\n'))
     const dev = start(tutorial('Run it').join('\n'), { PORT: '0' })
     t.teardown(dev.stop)
-    const [, origin] = await dev.waitFor(LISTENING)
+    await dev.waitFor(LISTENING)
+    // It may restart more than once while files arrive.
+    const origin = () => /.*listening at (http:[^"]+)/s.exec(dev.output)[1]
 
-    const [created, hers, others] = tutorial('Be two visitors').map(
-      (block) => async () => JSON.parse(await run(block.replace('http://127.0.0.1:3000', origin))),
+    await run(tutorial('Use the console').join('\n'))
+    const [search, foreign] = tutorial('Call the API').map(
+      (block) => async () =>
+        JSON.parse(await run(block.replace('http://127.0.0.1:3000', origin()))),
     )
-    const { data } = await created()
-    t.match(data, { title: 'Hello' })
-    t.same((await hers()).data, [data])
-    t.same(await others(), { data: [], nextCursor: null })
-    t.equal((await fetch(`${origin}/api/posts/${data.id}`)).status, 404)
-    t.equal((await fetch(`${origin}/api/posts/${'x'.repeat(2000)}`)).status, 404)
+    t.match((await search()).data, [{ title: 'The footer is broken', state: 'open' }])
+    t.equal((await foreign()).statusCode, 404)
 
-    const printed = await run(tutorial('Use the console').join('\n'))
-    t.match(printed, /data: \[.*Unique within each scope/s, 'the console runs beside it')
+    blocks.push(...tutorial('Change it'))
+    await run(blocks.at(-1))
+    const changed = await until(async () =>
+      (await search().catch(() => ({}))).data?.find((it) => 'due_on' in it),
+    )
+    t.match(changed, { title: 'The footer is broken', due_on: null }, 'a row outlasts a new field')
+    t.strictSame(
+      blocks.join('\n').replaceAll(`${GENERATE} `, '').split('\n'),
+      readFileSync(EXAMPLE_README, 'utf8').match(/(?<=^pnpm create scoped-resource )(?!new ).*/gm),
+      'it is the example',
+    )
 
-    await run(`${GENERATE} Shop Product products ${EVERY_FIELD.join(' ')}`)
-    // It may restart more than once while the files arrive.
+    await run(
+      `${GENERATE} scope session && ${GENERATE} Blog Post title:unique body:text --scope session`,
+    )
+    await run(`${GENERATE} Shop Product products ${EVERY_FIELD.join(' ')} --scope session`)
     const products = await until(async () => {
-      const [, latest] = /.*listening at (http:[^"]+)/s.exec(dev.output)
-      const response = await fetch(`${latest}/api/products`).catch(() => undefined)
+      const response = await fetch(`${origin()}/api/products`).catch(() => undefined)
       return response?.ok && response.json()
     })
     t.same(products.data, [], 'it serves a later resource')
+    t.equal((await fetch(`${origin()}/api/posts/${'x'.repeat(2000)}`)).status, 404)
 
     const undone = await run('pnpm db:rollback; pnpm db:rollback; pnpm db:rollback')
-    t.same(undone.match(/(?<=^Rolled back \d+_create_).*/gm), ['products', 'posts', 'sessions'])
+    t.same(undone.match(/(?<=^Rolled back \d+_).*/gm), LAST_MIGRATIONS.toReversed())
   })
 
   await t.test('without dev, the migrations apply again', async (t) => {
-    const applied = await run('pnpm db:migrate')
-    t.same(applied.match(/(?<=^Applied \d+_create_).*/gm), ['sessions', 'posts', 'products'])
+    t.same((await run('pnpm db:migrate')).match(/(?<=^Applied \d+_).*/gm), LAST_MIGRATIONS)
   })
 
   await t.test('the app compiles, lints, is formatted and passes its tests', async (t) => {
-    await run(`${GENERATE} scope team`)
-    const printed = await run(`${tutorial('Check it').join('\n')}\npnpm exec biome check`)
+    await run(`${GENERATE} scope team && ${GENERATE} destroy Comment`)
+    // The example runs the rest, which are the same files.
+    const TAP_INCLUDE = 'test/**/{audit,posts,products}.test.ts\ntest/routes/issues.test.ts'
+    const printed = await run(`${tutorial('Check it').join('\n')}\npnpm exec biome check`, {
+      TAP_INCLUDE,
+    })
     t.match(printed, /^ok \d+ - test\/routes\/api\/products.test.ts/m)
+    t.match(printed, /^ok \d+ - test\/routes\/issues.test.ts/m)
+    const undone = await run('pnpm db:migrate && pnpm db:rollback')
+    t.match(undone, /^Applied \d+_drop_comments$.*^Rolled back \d+_drop_comments$/ms)
   })
 
   await t.test('a scope that is not filled in says what to do', async (t) => {
@@ -105,7 +125,11 @@ export async function followTutorial(t, { root, run, start, tutorial, unread }) 
     t.teardown(() => Promise.all(servers.map(({ stop }) => stop())))
     const [[, first], [, second]] = await Promise.all(servers.map((job) => job.waitFor(LISTENING)))
     const applied = servers.flatMap(({ output }) => output.match(/Applied \w+/g) ?? [])
-    t.equal(applied.length, 4, 'two instances apply each migration once')
+    t.equal(
+      applied.length,
+      readdirSync(join(root, 'src/db/migrations')).length,
+      'two instances apply each migration once',
+    )
 
     const post = (title: string, headers = {}) =>
       fetch(`${first}/api/posts`, {

@@ -16,5 +16,10 @@ export const EVERY_FIELD = [
   'status:enum:draft:live',
   'tags:array:string',
   'secret:string:redact',
-  'post_id:references:posts',
+  'post_id:references:posts:cascade',
+  'blurb:text:default=:search',
+  'stock:integer:default=-1:index',
+  'sizes:array:integer:default=[]',
+  'colour:default=it-is:optional',
+  '--unique views,bytes',
 ]

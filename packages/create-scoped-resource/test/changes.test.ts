@@ -1,0 +1,222 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import t from 'tap'
+import { makeFolder } from './support/folder.js'
+import { readTree } from './support/match-tree.js'
+import { runCli } from './support/run-cli.js'
+
+process.env.SOURCE_DATE_EPOCH = '1767225600'
+
+const PROJECT = 'live Tracker Project name --scope organization'
+const ISSUE = 'live Tracker Issue title assignee_id:member --parent Project'
+
+function appAt(root) {
+  const read = (path) => readFileSync(join(root, path), 'utf8')
+  const run = (line) => runCli(Array.isArray(line) ? line : line.split(' '), root)
+  return {
+    read,
+    run,
+    tree: () => readTree(root),
+    /** Without what must differ between two histories of one app. */
+    code: () =>
+      Object.fromEntries(
+        Object.entries(readTree(root)).filter(([path]) => !path.includes('/migrations/')),
+      ),
+    write: (path, text) => writeFileSync(join(root, path), text),
+    edit(path, from, to) {
+      const edited = read(path).replace(from, to)
+      if (edited === read(path)) throw new Error(`${path} has no ${from}`)
+      writeFileSync(join(root, path), edited)
+    },
+    async runAll(...lines) {
+      for (const line of lines) {
+        const { code, stderr } = await run(line)
+        if (code !== 0) throw new Error(`${line}: ${stderr}`)
+      }
+    },
+  }
+}
+
+const first = appAt(makeFolder(t))
+await first.runAll('new . --no-install', 'auth', 'organizations')
+const accounts = first.tree()
+await first.runAll(PROJECT, 'json Project')
+const projects = first.tree()
+await first.runAll(ISSUE, 'json Issue')
+const tracker = first.tree()
+const copyOf = (t, tree) => appAt(makeFolder(t, tree))
+
+t.test('a field that is added gives the code of one that was always there', async (t) => {
+  const fields =
+    'note:text:optional:search extra:json:default={"a":1} author_id:author up_id:references:issues'
+  const [later, always] = [copyOf(t, tracker), copyOf(t, projects)]
+  await later.runAll(`field Issue ${fields} --unique project_id,title`)
+  await always.runAll(ISSUE.replace(' --', ` ${fields} --unique project_id,title --`), 'json Issue')
+  t.strictSame(later.code(), always.code())
+  t.has(
+    later.tree(),
+    Object.fromEntries(Object.entries(tracker).filter(([path]) => path.includes('/migrations/'))),
+  )
+})
+
+t.test('it keeps edits, also on the lines that it changes and in another style', async (t) => {
+  const app = copyOf(t, tracker)
+  app.edit(
+    'src/tracker/issue.ts',
+    'title: field.string(),\n    assignee',
+    'title: field.string({ minLength: 3 }),\n    assignee',
+  )
+  app.edit(
+    'src/tracker/issue.ts',
+    /(assignee_id: field.optional.*\n)/,
+    '$1    mine: field.optional(field.text()),\n',
+  )
+  app.edit('src/tracker/issues.ts', '.values(values)', '.values(values) // Mine')
+  app.edit('src/tracker/issues.ts', /'([^'\n]*)'(?![^\n]*\*\/)/g, '"$1"')
+  app.edit('src/views/issues/show.eta', '<dt>Assignee</dt>', '<dt>Who</dt>')
+  await app.runAll('field Issue extra:json:optional')
+
+  t.match(
+    app.read('src/tracker/issue.ts'),
+    /minLength: 3.*extra: field.optional\(field.json\(\)\),\n +mine: /s,
+  )
+  t.match(
+    app.read('src/tracker/issues.ts'),
+    /toJson,.*from "@fastify-scopes\/resources".*['"]extra['"].*extra: write\(.*\/\/ Mine/s,
+  )
+  t.match(app.read('src/views/issues/show.eta'), /<dt>Who<.*<dt>Extra</s)
+})
+
+t.test('an edit that meets the change stops all of it, unless it is forced', async (t) => {
+  const app = copyOf(t, tracker)
+  app.edit('src/tracker/issues.ts', '.values(values)', '.values(checked)')
+  const before = app.tree()
+  t.match(await app.run('field Issue extra:json:optional'), {
+    code: 1,
+    stderr: /UNMERGED.*\n {2}src\/tracker\/issues.ts\n/,
+  })
+  t.strictSame(app.tree(), before)
+
+  t.match(await app.run('field Issue extra:json:optional --force'), {
+    code: 0,
+    stdout: /by hand in src\/tracker\/issues.ts:.*\+.*extra: write/s,
+  })
+  t.equal(app.read('src/tracker/issues.ts'), before['src/tracker/issues.ts'])
+  t.match(app.read('src/tracker/issue.ts'), /^\/\/ Generated as: .* extra:json:optional --scope/)
+})
+
+t.test('destroy leaves the code as it was, and a migration that drops the tables', async (t) => {
+  const app = copyOf(t, projects)
+  const before = app.code()
+  await app.runAll('Label name --scope organization')
+  const labels = app.code()
+  await app.runAll(ISSUE, 'json Issue')
+  const issues = app.code()
+  await app.runAll('join Issue Label', 'join Issue Label')
+  t.match(await app.run('destroy Label'), { code: 1, stderr: 'destroy Issue Label' })
+  t.match(await app.run('destroy Project'), { code: 1, stderr: 'Issue has project_id' })
+  await app.runAll('destroy Issue Label')
+  t.strictSame(app.code(), issues)
+
+  await app.runAll('join Issue Label', 'field Issue due:date:optional')
+  t.match(await app.run('destroy Issue'), {
+    code: 0,
+    stdout: /drops issue_labels and issues with every row/,
+  })
+  t.strictSame(app.code(), labels)
+  await app.runAll('destroy Label')
+  t.strictSame(app.code(), before)
+  t.equal((await app.run(ISSUE)).code, 0, 'the name is free again')
+})
+
+t.test('it refuses to lose an edit, or to break code that uses the resource', async (t) => {
+  const app = copyOf(t, tracker)
+  app.write('src/job.ts', "import * as tracker from './tracker/index.js'\ntracker.listIssues\n")
+  app.edit('src/views/issues/new.eta', 'editor', 'mine')
+  const before = app.tree()
+  t.match(await app.run('destroy Issue --force'), { code: 1, stderr: 'src/job.ts uses its code' })
+  app.edit('src/job.ts', 'listIssues', 'listProjects')
+  t.match(await app.run('destroy Issue'), {
+    code: 1,
+    stderr: /CONFLICT.*:\n {2}src\/views\/issues\/new.eta\nSee/,
+  })
+  t.strictSame(Object.keys(app.tree()), Object.keys(before))
+  t.match(await app.run('destroy Issue --force'), {
+    code: 0,
+    stdout: /discard +src\/views\/issues\/new.eta/,
+  })
+})
+
+t.test('what cannot work is refused with its remedy, and nothing is written', async (t) => {
+  const cases = {
+    'field Issue': 'Name the resource and a field',
+    'field Isue a:optional': "Did you mean 'Issue'?",
+    'field Issue points:integer': 'points:integer:optional or points:integer:default=VALUE',
+    'field Issue other_id:references:projects': /Write other_id:references:projects:optional\./,
+    'field Issue title:optional': 'given twice',
+    'field Issue code:default=a:unique': 'cannot be unique',
+    'field Issue --unique title,nothing': "'nothing', which is no field",
+    'join Issue': 'Name two resources',
+    'join Issue Issue': 'one name',
+    'destroy Issue Project': 'No join has',
+    'migration ../up': 'ASCII letters',
+    'Task state:enum:open,closed': "'enum:open:closed'",
+    'Task state:enum:open:done:required': "Write 'state:enum:open:done'",
+    'Task title:nullable': "Write 'title:optional'",
+    'json Tracker issue issues': 'Write: Tracker Issue issues',
+    'Task a:integer:default=1.5': 'a whole number',
+    'Task a:enum:b:c:default=d': 'one of b, c',
+    'Task a:date:default=2030-02-30': 'a date',
+    'Task a:binary:default=AA==': 'can have no default',
+    'Task a:integer:search': 'only a string or text',
+    'Task a:text:index': "Use 'search'",
+    'Task a:cascade': 'only a reference',
+    'Task a:member': '--scope organization',
+    'Task a:author': 'a field that a caller can set',
+    'Task a:references:memberships --scope organization': "'a:member'",
+    'Task a:references:users --scope organization': "'a:author'",
+    'Task a --parent Project --scope user': "its parent's scope",
+    'Task project_id:text --parent Project': 'Leave that field out',
+    'Task a --public': '--no-scope',
+  }
+  const app = copyOf(t, tracker)
+  for (const [line, remedy] of Object.entries(cases))
+    t.match(await app.run(line), { code: 2, stderr: remedy }, line)
+  t.strictSame(app.tree(), tracker)
+})
+
+t.test('a default or a value with spaces and colons survives in the signature', async (t) => {
+  const fields = [
+    'at:time:default=14:30:optional',
+    "kind:enum:to do:it's:search:default=to do",
+    'note:default=a --id b',
+  ]
+  const [later, always] = [copyOf(t, accounts), copyOf(t, accounts)]
+  await later.runAll(['schema', 'Task', ...fields], 'field Task done:boolean')
+  await always.runAll(['schema', 'Task', ...fields, 'done:boolean'])
+  t.strictSame(later.code(), always.code())
+  t.match(later.read('src/tasks/task.ts'), /'14:30:00'.*\['to do', "it's", 'search'\]/s)
+})
+
+t.test('the output names the scope, and a migration is empty and last', async (t) => {
+  const app = copyOf(t, accounts)
+  t.match(
+    (await app.run('schema Task title')).stdout,
+    "The tasks belong to the scope 'user'. For another, pass --scope.",
+  )
+  await app.runAll('migration fill states')
+  t.match(
+    Object.keys(app.tree())
+      .filter((path) => path.includes('/migrations/'))
+      .sort()
+      .at(-1),
+    /\d_fill_states\.ts$/,
+  )
+})
+
+t.test('upgrade has nothing to do in a new app', async (t) => {
+  t.match(await copyOf(t, tracker).run('upgrade'), {
+    code: 0,
+    stdout: /^No file needs a change\.\n$/,
+  })
+})

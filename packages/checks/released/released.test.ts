@@ -147,6 +147,8 @@ t.test('upgrade keeps edited plumbing, and moves the rest', { timeout }, async (
   await generate('upgrade --force')
   t.notOk(fs.existsSync(join(app, 'src/lib')), 'no plumbing is left')
   t.match(fs.readFileSync(join(app, 'src/routes/api/notes.ts'), 'utf8'), '// Mine')
+  for (const layer of ['schema', 'context', 'json', 'html', 'live'])
+    await generate(`${layer} Note --force`)
   await passesItsChecks(t, ...testFiles())
   await run(home, ['sh', '-c', 'rm -rf app/.local-db && mv stored app/.local-db'])
   await pnpm('db:migrate')

@@ -100,7 +100,7 @@ export class LibFileTakenError extends GeneratorError {
   constructor(file: string, missing: string) {
     super(
       'FST_SCOPES_GEN_LIB_TAKEN',
-      `Resources import ${file}, but that file has no ${missing}. Move it away, or set paths.lib in the config to another folder.`,
+      `Pages need ${file}, but that file has no ${missing}. Move it away, or choose another folder under paths in the config.`,
     )
   }
 }

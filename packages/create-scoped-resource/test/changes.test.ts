@@ -71,7 +71,11 @@ t.test('it keeps edits, also on the lines that it changes and in another style',
     /(assignee_id: field.optional.*\n)/,
     '$1    mine: field.optional(field.text()),\n',
   )
-  app.edit('src/tracker/issues.ts', '.values(values)', '.values(values) // Mine')
+  app.edit(
+    'src/tracker/issues.ts',
+    '.values(values).returning(columns)',
+    '.values(values).returning(mine)',
+  )
   app.edit('src/tracker/issues.ts', /'([^'\n]*)'(?![^\n]*\*\/)/g, '"$1"')
   app.edit('src/views/issues/show.eta', '<dt>Assignee</dt>', '<dt>Who</dt>')
   await app.runAll('field Issue extra:json:optional')
@@ -82,7 +86,7 @@ t.test('it keeps edits, also on the lines that it changes and in another style',
   )
   t.match(
     app.read('src/tracker/issues.ts'),
-    /toJson,.*from "@fastify-scopes\/resources".*['"]extra['"].*extra: write\(.*\/\/ Mine/s,
+    /toJson,.*from "@fastify-scopes\/resources".*['"]extra['"].*extra: write\(.*returning\(mine\)/s,
   )
   t.match(app.read('src/views/issues/show.eta'), /<dt>Who<.*<dt>Extra</s)
 })

@@ -22,6 +22,8 @@ export interface Relative {
   readonly hasContext: boolean
   /** Whether its list takes filters. One from the first release is only paged. */
   readonly hasList: boolean
+  /** Whether its functions take a transaction. Those of the first release do not. */
+  readonly takesTx: boolean
   readonly hasRoutes: boolean
   readonly hasPages: boolean
   readonly isLive: boolean
@@ -46,6 +48,7 @@ export function relativesOf(work: Work): Relative[] {
       param: `${camelCase(names.singular)}Id`,
       hasContext: has(files.context),
       hasList: takesFilters(work, files),
+      takesTx: /\btx\b/.test(work.plan.read(files.context) ?? ''),
       hasRoutes: has(files.routes),
       hasPages: has(files.pages),
       isLive: has(files.events),

@@ -42,7 +42,8 @@ export const RANGED: readonly (ValueKind | undefined)[] = [
 ]
 /** A cursor holds the value, so unbounded text is not sorted by. */
 const SORTED: readonly (ValueKind | undefined)[] = [...RANGED, 'word', 'id', 'boolean']
-const MAX_VALUES = 100
+/** As many as a page has rows, so that a list can be asked for the ids of one. */
+const MAX_VALUES = MAX_PAGE_SIZE
 
 /**
  * The parameters of a resource's list: paging, a filter for each field that has plain values, sorting

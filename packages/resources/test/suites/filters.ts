@@ -43,7 +43,7 @@ const REFUSED = {
   'state=null': { state: ['must be one of "open", "closed", "stale"'] },
   'points.gte=null': { 'points.gte': ['must not be null'] },
   'q=a&q=b': { q: ['must be given once, as text'] },
-  [Array(101).fill('points=1').join('&')]: { points: ['takes at most 100 values'] },
+  [Array(201).fill('points=1').join('&')]: { points: ['takes at most 200 values'] },
 }
 
 const BAD = [

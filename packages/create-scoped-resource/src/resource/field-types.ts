@@ -6,9 +6,9 @@ export interface FieldType {
   /** What `pg` returns for it, and what it takes if that differs. */
   readonly selected: string
   readonly written?: string
-  /** Its schema, as a call into the app's lib/fields.ts. */
+  /** Its schema, as a call into the fields of @fastify-scopes/resources. */
   readonly schema: string
-  /** The format and the function in the app's lib, where `pg` alone is not exact. */
+  /** The format and the function of that package, where `pg` alone is not exact. */
   readonly read?: 'text' | 'date' | 'datetime' | 'base64' | 'utc' | 'label'
   readonly write?: 'toJson' | 'toBytes' | 'toUtc'
   /** Code for a value that differs with `n`. */

@@ -11,6 +11,9 @@ const RESOURCES = [
   'live Tracker Ticket --from-table tickets',
   'html --from-table remarks',
   'json --from-table sites --scope organization',
+  'json Plan name --no-scope',
+  'html Plan',
+  'json Notice text --no-scope --public',
 ]
 
 const FILES = [
@@ -24,6 +27,7 @@ const FILES = [
   'routes/tickets.test.ts',
   'routes/tickets-events.test.ts',
   'routes/remarks.test.ts',
+  'routes/plans.test.ts',
 ]
 
 /** Migrations and tables that were written by hand, and resources on those. */

@@ -1,6 +1,7 @@
 import type { TSchema } from '@sinclair/typebox'
 import { InvalidInputError } from '../errors.js'
 import { traitsOf } from '../input/rule.js'
+import { BAD_CURSOR } from './paging.js'
 
 /** The last row of a page. In the order of ids, it has no other value. */
 export interface Place {
@@ -18,7 +19,7 @@ export function writeCursor(sort: string, { id, value }: Place): string {
 export function readCursor(cursor: string, sort: string, id: TSchema, sorted?: TSchema): Place {
   const [order, value, last] = sorted ? decode(cursor) : [sort, undefined, cursor]
   if (order !== sort || traitsOf(id).rule(last) || (sorted && traitsOf(sorted).rule(value))) {
-    throw new InvalidInputError({ cursor: ['must be the nextCursor of an earlier page'] })
+    throw new InvalidInputError({ cursor: [BAD_CURSOR] })
   }
   return { id: String(last), value }
 }

@@ -1,8 +1,9 @@
 import { type Static, type TObject, type TSchema, type TUnsafe, Type } from '@sinclair/typebox'
 import * as field from '../input/fields.js'
+import { isText } from '../input/formats.js'
 import { tidied, traitsOf, type ValueKind, withTraits } from '../input/rule.js'
 import { PARAMETERS } from '../input/validate.js'
-import { MAX_PAGE_SIZE } from './paging.js'
+import { BAD_CURSOR, MAX_PAGE_SIZE } from './paging.js'
 
 type Scalar = string | number | boolean | null
 
@@ -42,8 +43,14 @@ export const RANGED: readonly (ValueKind | undefined)[] = [
 ]
 /** A cursor holds the value, so unbounded text is not sorted by. */
 const SORTED: readonly (ValueKind | undefined)[] = [...RANGED, 'word', 'id', 'boolean']
+const WHOLE = /^-?\d+$/
+const FLOAT = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i
 /** As many as a page has rows, so that a list can be asked for the ids of one. */
 const MAX_VALUES = MAX_PAGE_SIZE
+
+const WORDS = withTraits(Type.String({ description: 'Words to look for' }), {
+  rule: (value) => (typeof value === 'string' ? undefined : 'must be given once, as text'),
+})
 
 /**
  * The parameters of a resource's list: paging, a filter for each field that has plain values, sorting
@@ -70,15 +77,13 @@ export function listOf<Row extends TObject>(
   const sorts = fields
     .filter(({ name, kind }) => name === 'id' || SORTED.includes(kind))
     .flatMap(({ name }) => [name, `-${name}`])
-  const anyText = (description: string): TSchema =>
-    withTraits(Type.String({ description }), {
-      rule: (value) => (typeof value === 'string' ? undefined : 'must be given once, as text'),
-    })
   const own = {
     limit: field.integer({ minimum: 1, maximum: MAX_PAGE_SIZE }),
-    cursor: anyText('The nextCursor of the page before'),
+    cursor: withTraits(Type.String({ description: 'The nextCursor of the page before' }), {
+      rule: (value) => (typeof value === 'string' && isText(value) ? undefined : BAD_CURSOR),
+    }),
     sort: field.oneOf(sorts),
-    ...(settings.search?.length && { q: anyText('Words to look for') }),
+    ...(settings.search?.length && { q: WORDS }),
   }
   const properties = {
     ...Object.fromEntries(filters.filter(([name]) => name !== 'q')),
@@ -94,7 +99,8 @@ export function listOf<Row extends TObject>(
 function fromText(schema: TSchema, value: unknown): unknown {
   const { kind, rule } = traitsOf(schema)
   if (typeof value !== 'string') return value
-  if (kind === 'number' && /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(value)) return Number(value)
+  const number = [schema.type].flat().includes('integer') ? WHOLE : FLOAT
+  if (kind === 'number' && number.test(value)) return Number(value)
   if (kind === 'boolean' && /^(true|false)$/.test(value)) return value === 'true'
   if (value === 'null' && rule(value) && !rule(null)) return null
   // A plus sign that was not escaped arrives as a space.

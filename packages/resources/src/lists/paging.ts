@@ -4,6 +4,7 @@ import { faultOf, withRule } from '../input/rule.js'
 
 export const PAGE_SIZE = 50
 export const MAX_PAGE_SIZE = 200
+export const BAD_CURSOR = 'must be the nextCursor of an earlier page'
 
 export interface PageOptions {
   limit?: number
@@ -20,7 +21,7 @@ export interface Page<Row> {
 export function pageOptionsSchema(id: TString) {
   const cursor = withRule(
     Type.String({ description: 'The nextCursor of the page before' }),
-    (value) => (faultOf(id, value) ? 'must be the nextCursor of an earlier page' : undefined),
+    (value) => (faultOf(id, value) ? BAD_CURSOR : undefined),
   )
   return Type.Object({
     limit: Type.Optional(field.integer({ minimum: 1, maximum: MAX_PAGE_SIZE })),

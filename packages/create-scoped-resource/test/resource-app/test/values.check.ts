@@ -15,8 +15,8 @@ const send = (payload: string | Buffer, type = 'application/json') =>
   client.inject({ method: 'POST', url: '/api/samples', payload, headers: { 'content-type': type } })
 
 const EXACT = {
-  string: ['', ' é  ', '😀'.repeat(255), `'"\\{a,b}`, 'NULL', '\ufeff'],
-  text: ['a\r\nb'.repeat(10_000)],
+  string: ['', 'é  é', '😀'.repeat(255), `'"\\{a,b}`, 'NULL'],
+  text: ['a\r\nb'.repeat(10_000), ' é  ', '\ufeff'],
   integer: [0, -(2 ** 31), 2 ** 31 - 1],
   bigint: ['0', '9007199254740993', '-9223372036854775808', '9223372036854775807'],
   float: [0.1 + 0.2, 5e-324, Number.MAX_VALUE, -1e21],
@@ -42,7 +42,7 @@ const EXACT = {
 }
 
 const BAD = {
-  string: [1, true, {}, ['a'], 'a\0', '\ud800', 'a'.repeat(256), `${'a'.repeat(255)} `],
+  string: [1, true, {}, ['a'], 'a\0', '\ud800', 'a'.repeat(256), `${'a'.repeat(254)} a`],
   text: [1, 'a\0', 'a\udc00'],
   integer: ['1', 1.5, 2 ** 31, -(2 ** 31) - 1, true, ''],
   bigint: [1, '', '01', '-0', '1.0', ' 1', '1\n', '9223372036854775808', '-9223372036854775809'],
@@ -50,7 +50,7 @@ const BAD = {
   decimal: [1.5, 'NaN', '1e3', '1,5', '.5', '-0.0', '9'.repeat(1001)],
   boolean: ['true', 0, 1],
   date: ['2023-02-29', '2024-02-30', '2024-13-01', '0000-01-01', '1/2/2024', 'today', 20240101],
-  time: ['24:00:00', '12:00', '12:00:60', '12:00:00Z', '12:00:00.1234567'],
+  time: ['24:00:00', '12', '12:00:60', '12:00:00Z', '12:00:00.1234567'],
   datetime: [
     ...['2024-02-30T00:00:00Z', '2024-01-01T00:00:00', '2024-01-01', '2016-12-31T23:59:60Z'],
     ...['2024-01-01T00:00:00.1234567Z', '2024-01-01T00:00:00+16:00', '0001-01-01T00:00:00+01:00'],
@@ -88,6 +88,16 @@ t.test('every value comes back as it was sent', async (t) => {
 t.test('an instant comes back in UTC', async (t) => {
   const response = await client.post('/api/samples', { datetime: '2024-01-01T00:30:00.0001+05:45' })
   t.equal(response.json().data.datetime, '2023-12-31T18:45:00.000100Z')
+})
+
+t.test('a string loses the spaces around it, and a time gains its seconds', async (t) => {
+  const input = { string: ' é  ', string_list: [' é  '], time: '12:00', time_list: ['12:00'] }
+  t.hasStrict((await client.post('/api/samples', input)).json().data, {
+    ...input,
+    string: 'é',
+    time: '12:00:00',
+    time_list: ['12:00:00'],
+  })
 })
 
 t.test('a bad value is a 422 for its field', async (t) => {

@@ -1,6 +1,7 @@
 import './support/database.js'
 import t from 'tap'
 import { buildTestApp } from './support/app.js'
+import { createClient } from './support/client.js'
 import { projectFixture, projectInput } from './support/fixtures/projects.js'
 import { ticketFixture, ticketInput } from './support/fixtures/tickets.js'
 import { registerAndLogInUserWithOrg } from './support/organizations.js'
@@ -68,4 +69,20 @@ t.test('whole numbers are listed in their order, not as text', async (t) => {
     data.map(({ id }: { id: string }) => id),
     ids.slice(1),
   )
+})
+
+t.test('rows of no scope are written with a scope, unless they are public', async (t) => {
+  const stranger = createClient(app)
+  const url = String((await client.post('/api/plans', { name: 'Free' })).headers.location)
+  t.equal((await stranger.get(url)).json().data.name, 'Free')
+  for (const response of [
+    await stranger.post('/api/plans', { name: 'Mine' }),
+    await stranger.patch(url, { name: 'Mine' }),
+    await stranger.put(url, { name: 'Mine' }),
+    await stranger.delete(url),
+  ]) {
+    t.equal(response.statusCode, 401)
+  }
+  t.match((await stranger.get('/plans/new')).headers.location, '/log-in')
+  t.equal((await stranger.post('/api/notices', { text: 'Hello' })).statusCode, 201)
 })

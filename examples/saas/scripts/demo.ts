@@ -26,17 +26,17 @@ function tour(origin: string, { ada, bob }: { ada: Tenant; bob: Tenant }): strin
   Ada, of ${ada.slug}: ${origin}/users/log-in/${ada.logInToken}
   Bob, of ${bob.slug}: ${origin}/users/log-in/${bob.logInToken}
 
-Ada, of ${ada.slug}, reads its post (200):
-  ${curl(ada, `/orgs/${ada.slug}/posts/${ada.postId}`)}
+Ada, of ${ada.slug}, reads one of its issues (200):
+  ${curl(ada, `/orgs/${ada.slug}/issues/${ada.issueId}`)}
 
 Bob, of ${bob.slug}, asks for the same URL (404):
-  ${curl(bob, `/orgs/${ada.slug}/posts/${ada.postId}`)}
+  ${curl(bob, `/orgs/${ada.slug}/issues/${ada.issueId}`)}
 
-Bob asks for that post's id under his own organization (404):
-  ${curl(bob, `/orgs/${bob.slug}/posts/${ada.postId}`)}
+Bob asks for that issue's id under his own organization (404):
+  ${curl(bob, `/orgs/${bob.slug}/issues/${ada.issueId}`)}
 
-Bob lists the posts of ${bob.slug}, and gets only those (200):
-  ${curl(bob, `/orgs/${bob.slug}/posts`)}
+Bob lists the issues of ${bob.slug}, and gets only those (200):
+  ${curl(bob, `/orgs/${bob.slug}/issues`)}
 
 Ada lists her own notes (200):
   ${curl(ada, '/notes')}`

@@ -4,6 +4,7 @@ import { findChromium, launchChromium } from './browser/chromium.js'
 import { checkResources } from './browser/resources.js'
 import { startServer } from './browser/server.js'
 import { checkTabs } from './browser/tabs.js'
+import { checkTracker } from './browser/tracker.js'
 import { checkVisitors } from './browser/visitors.js'
 
 const MISSING = 'needs Chromium: apt-get install chromium, or set CHROMIUM_PATH'
@@ -17,6 +18,7 @@ t.test('the SaaS example in a browser', { skip: !chromium && MISSING }, async (t
 
   await t.test('accounts', (t) => checkAccounts(t, site))
   await t.test('resources', (t) => checkResources(t, site))
+  await t.test('the tracker', (t) => checkTracker(t, site))
   await t.test('many live tabs', (t) => checkTabs(t, site))
   await t.test('an app for visitors', (t) => checkVisitors(t, site))
 })

@@ -12,15 +12,15 @@ const pages = readPages()
 const FAULTY = `# A new page
 
 \`\`\`ts
-const post = await blog.getPost(scope, id)
+const issue = await tracker.getIssue(scope, id)
 await db.for(scope).selectFrom('users_tokens').selectAll().execute()
-app.get('/', { config: { scope: 'team' } }, () => post.title)
+app.get('/', { config: { scope: 'team' } }, () => issue.title)
 \`\`\`
 
 - In a list:
 
   \`\`\`js
-  await blog.createPost(scope, { title: 'No body' })
+  await tracker.createIssue(scope, { title: 'No project' })
   \`\`\`
 
 \`\`\`ts
@@ -30,8 +30,8 @@ db.for(missing)
 \`\`\`
 
 \`\`\`diff
--await blog.listPosts(orgId)
-+await blog.listPosts()
+-await tracker.listIssues(orgId)
++await tracker.listIssues()
 \`\`\`
 
 \`\`\`typescript

@@ -93,12 +93,12 @@ t.test('start prints links and curl lines that do what they say, and seeds once'
 
   // While the first holds the database, which saves starting it again.
   const second = await start(t)
-  t.equal((await sh(second.steps[3].command)).match(/Hello, Globex/g).length, 1)
+  t.equal((await sh(second.steps[3].command)).match(/Launch the Globex home page/g).length, 1)
   t.match(await sh(first.steps[3].command), / 401\n$/, 'the earlier token is revoked')
 
   const [, lines] = read('docs/guides/jobs-and-console.md').match(/^```js\n(.*?)^```$/ms)
   const printed = await sh(`tsx scripts/console.ts <<'END'\n${lines}END`)
-  t.match(printed, /Hello, Acme.*grace@example.com.*role: 'owner'/s, "the docs' console session")
+  t.match(printed, /Launch the Acme.*grace@example.com.*role: 'owner'/s, "the docs' console session")
   t.notMatch(printed, /Globex|Uncaught/)
   await Promise.all([first.stop(), second.stop()])
 })
@@ -123,8 +123,8 @@ t.test("on someone's own database", async (t) => {
     writeSamples(read('docs/guides/jobs-and-console.md'))
     fs.copyFileSync(here('saas/run-jobs.ts'), join(app, 'scripts/run-jobs.ts'))
     const printed = await sh('tsx scripts/run-jobs.ts', env)
-    const { titles, failures } = JSON.parse(printed.trim().split('\n').at(-1))
-    t.same(titles, { acme: ['Hello, Acme', 'Hello, Acme'], globex: ['Hello, Globex'] })
+    const { before, after, failures } = JSON.parse(printed.trim().split('\n').at(-1))
+    t.same(after, { ...before, acme: [...before.acme, 'Launch the Acme home page'] })
     t.match(failures, [/^Not found$/, /is not a member of/])
     t.equal(failures.length, 2)
   })

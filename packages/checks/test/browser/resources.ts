@@ -1,8 +1,8 @@
 import pg from 'pg'
 import { findFaults, followMailedLink, openProfile, press, signUp } from './profile.js'
 
-const POSTS = '/orgs/initech/posts'
-const API = `/api${POSTS}`
+const ISSUES = '/orgs/initech/issues'
+const API = `/api${ISSUES}`
 
 export const link = (page, name) => page.getByRole('link', { name, exact: true })
 const heading = (page, name) => page.getByRole('heading', { name, exact: true })
@@ -22,7 +22,7 @@ export async function watch(page, url) {
   )
 }
 
-/** The example's posts, for two members of one organization and the owner of another. */
+/** The example's issues, for two members of one organization and the owner of another. */
 export async function checkResources(t, site) {
   const [ann, ben, eve] = await Promise.all([1, 2, 3].map(() => openProfile(t, site)))
   await signUp(ann, 'ann@initech.example')
@@ -34,10 +34,12 @@ export async function checkResources(t, site) {
   await send(ann, 'POST', '/api/orgs/initech/invitations', invitation)
   await followMailedLink(ben, invitation.email)
   await press(ben, 'Accept invitation')
-  const create = (title) => send(ann, 'POST', API, { title, body: 'Text' })
+  const project = await send(ann, 'POST', '/api/orgs/initech/projects', { name: 'Reports' })
+  const evesProject = await send(eve, 'POST', '/api/orgs/hooli/projects', { name: 'Nucleus' })
+  const create = (title) => send(ann, 'POST', API, { project_id: project.id, title, body: 'Text' })
 
-  await t.test("members see each other's posts appear, and an outsider sees nothing", async (t) => {
-    await watch(eve, '/orgs/hooli/posts')
+  await t.test("members see each other's issues appear, and an outsider sees nothing", async (t) => {
+    await watch(eve, '/orgs/hooli/issues')
     let fetches = 0
     eve.on('request', (request) => request.resourceType() === 'fetch' && fetches++)
 
@@ -45,16 +47,17 @@ export async function checkResources(t, site) {
       [ann, ben, 'From <b>Ann</b>'],
       [ben, ann, 'From Ben'],
     ]) {
-      await watch(reader, POSTS)
-      await writer.goto(`${POSTS}/new`)
+      await watch(reader, ISSUES)
+      await writer.goto(`${ISSUES}/new`)
+      await writer.getByLabel('Project').selectOption('Reports')
       await writer.getByLabel('Title').fill(title)
       await writer.getByLabel('Body').fill('Hello')
-      await press(writer, 'Save post')
+      await press(writer, 'Save issue')
       await link(reader, title).waitFor()
     }
 
     // Events keep their order, so any of the others' would have caused a fetch before this one's.
-    await send(eve, 'POST', '/api/orgs/hooli/posts', { title: 'From Eve', body: 'Text' })
+    await send(eve, 'POST', '/api/orgs/hooli/issues', { project_id: evesProject.id, title: 'From Eve' })
     await link(eve, 'From Eve').waitFor()
     t.equal(fetches, 1)
     t.equal(await eve.locator('tbody tr').count(), 1)
@@ -71,8 +74,8 @@ export async function checkResources(t, site) {
 
   await t.test('the list and the show page follow updates and deletions', async (t) => {
     const { id } = await create('Draft')
-    await watch(ann, POSTS)
-    await watch(ben, `${POSTS}/${id}`)
+    await watch(ann, ISSUES)
+    await watch(ben, `${ISSUES}/${id}`)
     await link(ann, 'Draft').focus()
     await ben.locator('summary', { hasText: 'Delete' }).click()
 
@@ -83,18 +86,18 @@ export async function checkResources(t, site) {
 
     await send(ann, 'DELETE', `${API}/${id}`)
     await link(ann, 'Final').waitFor({ state: 'detached' })
-    await heading(ben, 'This post has been deleted').waitFor()
+    await heading(ben, 'This issue has been deleted').waitFor()
     t.equal(await link(ben, 'Edit').count(), 0)
     t.same(await findFaults(ben), [])
   })
 
   await t.test('text being typed survives an update, which survives the save', async (t) => {
     const { id } = await create('Shared')
-    await ben.goto(`${POSTS}/${id}/edit`)
+    await ben.goto(`${ISSUES}/${id}/edit`)
     await ben.getByLabel('Body').fill('Half a sent')
     await send(ann, 'PATCH', `${API}/${id}`, { title: 'Renamed' })
     await ben.keyboard.type('ence')
-    await press(ben, 'Save post')
+    await press(ben, 'Save issue')
     t.has(await send(ann, 'GET', `${API}/${id}`), { title: 'Renamed', body: 'Half a sentence' })
   })
 
@@ -104,8 +107,8 @@ export async function checkResources(t, site) {
       const body = (await response.text()).replace('</h1>', '</h1><input aria-label="Search">')
       await route.fulfill({ response, body })
     }
-    await ben.route(`**${POSTS}`, withInput)
-    await watch(ben, POSTS)
+    await ben.route(`**${ISSUES}`, withInput)
+    await watch(ben, ISSUES)
     await ben.getByLabel('Search').fill('Half a')
     await create('Meanwhile')
     await link(ben, 'Meanwhile').waitFor()
@@ -115,11 +118,11 @@ export async function checkResources(t, site) {
   })
 
   await t.test('a burst of changes costs few fetches', async (t) => {
-    await watch(ben, POSTS)
+    await watch(ben, ISSUES)
     let fetches = 0
     const burst = Promise.all(Array.from({ length: 30 }, (_, n) => create(`Burst ${n}`)))
     // The first is held until the burst is over, however slow the machine.
-    await ben.route(`**${POSTS}`, async (route) => {
+    await ben.route(`**${ISSUES}`, async (route) => {
       fetches++
       await burst
       await route.continue()
@@ -136,7 +139,7 @@ export async function checkResources(t, site) {
     const setHidden = (value) =>
       ben.evaluate(`Object.defineProperty(document, 'hidden', { value: ${value}, configurable: true })
         document.dispatchEvent(new Event('visibilitychange'))`)
-    await watch(ben, POSTS)
+    await watch(ben, ISSUES)
     const closed = ben.waitForEvent('requestfailed', (request) => request.url().endsWith('/events'))
     await setHidden(true)
     await closed
@@ -149,8 +152,8 @@ export async function checkResources(t, site) {
     const client = new pg.Client(site.databaseUrl)
     await client.connect()
     t.teardown(() => client.end())
-    await watch(ben, POSTS)
-    await client.query("update posts set title = 'Unannounced' where title = 'From Ben'")
+    await watch(ben, ISSUES)
+    await client.query("update issues set title = 'Unannounced' where title = 'From Ben'")
     const { rowCount } = await client.query(`select pg_terminate_backend(pid) from pg_stat_activity
       where datname = current_database() and application_name = '@fastify-scopes/live'`)
     t.ok(rowCount)
@@ -162,7 +165,7 @@ export async function checkResources(t, site) {
 
   await t.test('a page that cannot connect says so, and then catches up', async (t) => {
     await ben.route('**/events', (route) => route.fulfill({ status: 503 }))
-    await ben.goto(POSTS)
+    await ben.goto(ISSUES)
     await ben.getByText('Reconnecting').waitFor()
     await ben.unrouteAll()
     await ben.getByText('Reconnecting').waitFor({ state: 'hidden' })
@@ -172,7 +175,7 @@ export async function checkResources(t, site) {
 
   await t.test('axe finds no serious fault', async (t) => {
     const { id } = await create('Accessible')
-    const pages = [POSTS, `${POSTS}/${id}`, `${POSTS}/${id}/edit`, '/orgs/initech/comments/new']
+    const pages = [ISSUES, `${ISSUES}/${id}`, `${ISSUES}/${id}/edit`, '/orgs/initech/comments/new']
     for (const url of [...pages, '/notes']) {
       await ann.goto(url)
       t.same(await findFaults(ann), [], url)
@@ -181,14 +184,14 @@ export async function checkResources(t, site) {
 
   await t.test('losing access empties the page', async (t) => {
     const { id } = await create('Confidential')
-    await watch(ben, `${POSTS}/${id}`)
+    await watch(ben, `${ISSUES}/${id}`)
     const member = await send(ben, 'GET', '/api/users/me')
     await send(ann, 'DELETE', `/api/orgs/initech/members/${member.id}`)
     await heading(ben, 'You no longer have access').waitFor()
     t.notMatch(await ben.content(), 'Confidential')
 
     ann.removeAllListeners('console')
-    await watch(ann, POSTS)
+    await watch(ann, ISSUES)
     await send(ann, 'DELETE', '/api/users/log-out')
     await heading(ann, 'You no longer have access').waitFor()
     t.notMatch(await ann.content(), 'Confidential')

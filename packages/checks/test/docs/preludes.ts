@@ -18,7 +18,7 @@ const OWN_PRELUDE = {
   'docs/reference/configuration.md': 'own-config',
   'docs/reference/isolation-check.md': 'isolation',
   'docs/reference/kysely.md': 'queries',
-  'docs/reference/pages.md#forms': 'tagged-post',
+  'docs/reference/pages.md': 'pages',
   'packages/kysely/README.md': 'three-tables',
   'packages/scopes/README.md': 'own-config',
 }

@@ -4,7 +4,7 @@ import { isOutage } from '../../../../examples/saas/src/db/outage.js'
 import { Load } from './load.js'
 import { query } from './postgres.js'
 import { follow } from './stream.js'
-import { idOf, send } from './tenants.js'
+import { idOf, issueOf, send } from './tenants.js'
 import { until } from './until.js'
 
 const STREAMS = 10
@@ -38,8 +38,8 @@ export async function checkOutages(t, postgres, instances, tenants) {
       const ids = []
       await until('a stream hears the other instance', async () => {
         if (events.some(({ id }) => ids.includes(id))) return true
-        const input = { title: tenant.mark, body: 'heard' }
-        const answer = await send(instance === a ? b : a, tenant, `POST ${tenant.posts}`, input)
+        const input = issueOf(tenant, 'heard')
+        const answer = await send(instance === a ? b : a, tenant, `POST ${tenant.issues}`, input)
         if (answer.status === 201) ids.push(idOf(answer))
       })
     }
@@ -104,8 +104,8 @@ export async function checkOutages(t, postgres, instances, tenants) {
 async function checkRemains(t, { postgres, instances, tenants, load, streams }) {
   const rows = await query(
     postgres.url,
-    `select posts.id, title as mark, name as owner, body
-     from posts join organizations on organizations.id = org_id
+    `select issues.id, title as mark, name as owner, body
+     from issues join organizations on organizations.id = org_id
      union all
      select users_tokens.id, name, split_part(email, 'owner', 1), kind
      from users_tokens join users on users.id = user_id where name is not null`,

@@ -12,10 +12,11 @@ const LONG = 'a_code_whose_name_is_far_too_long_to_fit_in_with_the_rest'
 const RESOURCES = [
   'Folder folders name:unique short_name:unique parent_id:references:folders --id bigint',
   `Item items ${LONG}:text:unique folder_id:references:folders parent_id:references:items`,
+  'Mention mentions issue_id:references:issues',
 ]
 
 /** In this order a table that is already partitioned, and one that is not, refers to the next. */
-const TABLES = ['posts', 'items', 'folders']
+const TABLES = ['issues', 'items', 'folders']
 
 const run = promisify(execFile)
 
@@ -31,9 +32,10 @@ export async function checkPartitions(t, postgres) {
     query(
       url,
       `select conname, pg_get_constraintdef(oid) from pg_constraint
-       where conrelid = any('{${TABLES},comments}'::regclass[]) and conparentid = 0 and contype <> 'n'
+       where conrelid = any('{${TABLES},comments,issue_labels,mentions}'::regclass[]) and conparentid = 0 and contype <> 'n'
        union all select indexname, split_part(indexdef, 'USING', 2) from pg_indexes
        where tablename = any('{${TABLES}}')
+       union all select 'issues', issues::text from issues
        union all select 'items', items::text from items
        union all select 'folders', folders::text from folders
        order by 1, 2`,
@@ -84,11 +86,11 @@ function checkUse(t, { refusals, plans, afterCascade }) {
     foreignFolder: { folder_id: missing },
     foreignParentFolder: { parent_id: missing },
     foreignParentItem: { parent_id: missing },
-    foreignPost: { post_id: missing },
+    foreignIssue: { issue_id: missing },
     deleteParentFolder: 'STILL_REFERENCED',
     deleteFullFolder: 'STILL_REFERENCED',
     deleteParentItem: 'STILL_REFERENCED',
-    deletePost: 'STILL_REFERENCED',
+    deleteIssue: 'STILL_REFERENCED',
     getForeign: 'NOT_FOUND',
     updateForeign: 'NOT_FOUND',
     deleteForeign: 'NOT_FOUND',
@@ -118,7 +120,7 @@ function partitionsRead(plan): string[] {
   return [...new Set(scans.flatMap((node) => node['Relation Name'] ?? []))]
 }
 
-/** The SaaS example, with two more resources. */
+/** The SaaS example, with three more resources. */
 async function makeApp(t): Promise<string> {
   const app = fs.mkdtempSync(join(tmpdir(), 'scopes-partitions-'))
   t.teardown(() => fs.rmSync(app, { recursive: true, force: true }))
@@ -144,7 +146,7 @@ function followDocs(app: string) {
   )
   fs.writeFileSync(join(app, path), code)
   for (const [order, table] of TABLES.entries()) {
-    const file = join(app, migrationPath.replace('posts', `${order}_${table}`))
-    fs.writeFileSync(file, migration.replaceAll('posts', table))
+    const file = join(app, migrationPath.replace('issues', `${order}_${table}`))
+    fs.writeFileSync(file, migration.replaceAll('issues', table))
   }
 }

@@ -1,5 +1,5 @@
 import { follow } from './stream.js'
-import { idOf, send } from './tenants.js'
+import { idOf, issueOf, send } from './tenants.js'
 import { until } from './until.js'
 
 /** Each tenant has logged in on `a`, and has its CSRF token from `b`. */
@@ -7,14 +7,14 @@ export async function checkSharing(t, [a, b], [ada, bob]) {
   await t.test('a session, a form and its flash', async (t) => {
     t.match(await send(b, ada, 'GET /api/users/me'), { status: 200, text: ada.mark })
     const post = (_csrf) => {
-      const form = new URLSearchParams({ title: ada.mark, body: 'By form', _csrf })
-      return send(a, ada, `POST /orgs/${ada.slug}/posts`, form)
+      const form = new URLSearchParams({ ...issueOf(ada, 'By form'), _csrf })
+      return send(a, ada, `POST /orgs/${ada.slug}/issues`, form)
     }
     t.equal((await post(bob.csrf)).status, 403)
     const { status, headers } = await post(ada.csrf)
     t.equal(status, 303)
     const page = await send(b, ada, `GET ${headers.get('location')}`)
-    t.match(page.text, /Post created.*By form/s)
+    t.match(page.text, /Issue created.*By form/s)
   })
 
   await t.test('a rate limit', async (t) => {
@@ -30,7 +30,7 @@ export async function checkSharing(t, [a, b], [ada, bob]) {
   await t.test('events, and a log-out', async (t) => {
     const [adas, bobs] = [await follow(t, a, ada), await follow(t, a, bob)]
     const write = async (tenant) =>
-      idOf(await send(b, tenant, `POST ${tenant.posts}`, { title: tenant.mark, body: '' }))
+      idOf(await send(b, tenant, `POST ${tenant.issues}`, issueOf(tenant, 'heard')))
     const ids = [await write(ada), await write(bob)]
     await until('both have heard', () => adas.events.length > 0 && bobs.events.length > 0)
     t.same(adas.events, [{ type: 'created', id: ids[0] }])

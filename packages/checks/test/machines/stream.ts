@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { cookieOf } from './tenants.js'
 import { until } from './until.js'
 
-/** Follows a tenant's posts as a live page does: it connects again unless it is refused. */
+/** Follows a tenant's issues as a live page does: it connects again unless it is refused. */
 export async function follow(t, instance, tenant) {
   const stream = { instance, tenant, events: [], statuses: [], refusal: undefined }
   const controller = new AbortController()
@@ -10,7 +10,7 @@ export async function follow(t, instance, tenant) {
   const headers = { cookie: cookieOf(tenant) }
 
   async function read() {
-    const response = await fetch(`${instance.origin}${tenant.posts}/events`, { headers, signal })
+    const response = await fetch(`${instance.origin}${tenant.issues}/events`, { headers, signal })
     stream.statuses.push(response.status)
     if (![200, 503].includes(response.status)) stream.refusal = response.status
     headers['last-event-id'] = '0'

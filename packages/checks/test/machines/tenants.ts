@@ -6,7 +6,7 @@ import { EXAMPLE } from '../../saas/generate.js'
 /** Longer than the app may take to give up on the database. */
 const HANG_MS = 30_000
 
-/** Users with an organization and a post each. All that a tenant stores holds its `mark`. */
+/** Users with an organization, a project and an issue each. All that a tenant stores holds its `mark`. */
 export async function seedTenants(databaseUrl: string, count: number) {
   const args = ['--import', 'tsx', fileURLToPath(new URL('seed.ts', import.meta.url)), `${count}`]
   const options = { cwd: EXAMPLE, env: { DATABASE_URL: databaseUrl } }
@@ -15,8 +15,12 @@ export async function seedTenants(databaseUrl: string, count: number) {
     ...tenant,
     cookies: new Map(),
     address: `2001:db8:${tenant.number}::1`,
-    posts: `/api/orgs/${tenant.slug}/posts`,
+    issues: `/api/orgs/${tenant.slug}/issues`,
   }))
+}
+
+export function issueOf({ projectId, mark }, body: string) {
+  return { project_id: projectId, title: mark, body }
 }
 
 export function cookieOf({ cookies }): string {
@@ -51,7 +55,7 @@ export async function send(instance, tenant, route: string, body?, headers = {})
 export async function logIn([first, second], tenant) {
   const answer = await send(first, tenant, 'POST /api/users/log-in', { token: tenant.link })
   if (answer.status !== 200) throw new Error(`Cannot log in: ${answer.text}`)
-  const page = await send(second, tenant, `GET /orgs/${tenant.slug}/posts/new`)
+  const page = await send(second, tenant, `GET /orgs/${tenant.slug}/issues/new`)
   tenant.csrf = /name="_csrf" value="([^"]+)"/.exec(page.text)?.[1]
   if (!tenant.csrf) throw new Error(`The other instance answered ${page.status}, with no form`)
 }

@@ -2,13 +2,13 @@
 import { randomBytes, randomUUID } from 'node:crypto'
 import { sql } from 'kysely'
 import { organizations, Scope, users } from '../src/accounts/index.js'
-import * as blog from '../src/blog/index.js'
 import { disconnect, getPool, kysely } from '../src/db/connection.js'
 import { db } from '../src/db/index.js'
 import { migrate } from '../src/db/migrate.js'
 import * as shop from '../src/shop/index.js'
 import { ItemInput } from '../src/shop/item.js'
 import { itemChoices } from '../src/shop/item-choices.js'
+import * as tracker from '../src/tracker/index.js'
 
 const [code] = Object.keys(ItemInput.properties)
 const folderInput = (more = {}) => ({ name: randomUUID(), short_name: randomUUID(), ...more })
@@ -32,10 +32,12 @@ async function createTenant() {
   const folder = await shop.createFolder(scope, folderInput({ parent_id: root.id }))
   const item = await shop.createItem(scope, itemInput({ folder }, { [code]: 'A' }))
   await shop.createItem(scope, itemInput({ folder }, { parent_id: item.id }))
-  const post = await blog.createPost(scope, { title: 'Hello', body: '' })
-  await blog.createComment(scope, { post_id: post.id, body: '' })
+  const project = await tracker.createProject(scope, { name: 'Website' })
+  const issue = await tracker.createIssue(scope, { project_id: project.id, title: 'Hello' })
+  await tracker.createComment(scope, { issue_id: issue.id, body: 'Hello' })
+  await shop.createMention(scope, { issue_id: issue.id })
   if (BigInt(root.id) <= highestId) throw new Error(`The id ${root.id} is used again`)
-  return { scope, root, folder, item, post }
+  return { scope, root, folder, item, issue }
 }
 
 async function outcomesOf(attempts) {
@@ -59,11 +61,11 @@ function tryRefusals(own, other) {
     foreignFolder: createItem({ folder_id: other.folder.id }),
     foreignParentFolder: createFolder({ parent_id: other.root.id }),
     foreignParentItem: createItem({ parent_id: other.item.id }),
-    foreignPost: () => blog.createComment(scope, { post_id: other.post.id, body: '' }),
+    foreignIssue: () => tracker.createComment(scope, { issue_id: other.issue.id, body: 'Hi' }),
     deleteParentFolder: () => shop.deleteFolder(scope, own.root.id),
     deleteFullFolder: () => shop.deleteFolder(scope, own.folder.id),
     deleteParentItem: () => shop.deleteItem(scope, own.item.id),
-    deletePost: () => blog.deletePost(scope, own.post.id),
+    deleteIssue: () => tracker.deleteIssue(scope, own.issue.id),
     getForeign: () => shop.getItem(scope, other.item.id),
     updateForeign: () => shop.updateFolder(scope, other.root.id, { name: 'Mine' }),
     deleteForeign: () => shop.deleteItem(scope, other.item.id),

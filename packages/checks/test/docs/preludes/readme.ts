@@ -7,4 +7,4 @@ import type { Database } from './three-tables.js'
 export { putOrganizationIfMember } from './own-config.js'
 
 export declare function findUser(request: FastifyRequest): Promise<UserScope | null>
-export declare const kysely: Kysely<Pick<Saas, 'notes' | 'posts'> & Pick<Database, 'plans'>>
+export declare const kysely: Kysely<Pick<Saas, 'notes'> & Pick<Database, 'posts' | 'plans'>>

@@ -12,10 +12,10 @@ export { organizationsApi } from './src/accounts/organizations-api.js'
 export { Scope } from './src/accounts/scope.js'
 export { userAuth } from './src/accounts/user-auth.js'
 export { mails } from './src/accounts/user-mails.js'
-export * as blog from './src/blog/index.js'
 export { kysely } from './src/db/connection.js'
 export { db } from './src/db/index.js'
 export { live } from './src/db/live.js'
+export * as tracker from './src/tracker/index.js'
 
 export declare const scope: MemberScope
 export declare const user: MemberScope['user']

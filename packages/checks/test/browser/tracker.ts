@@ -19,7 +19,7 @@ async function follow(page, target) {
 /** The example's projects, issues, comments and labels, as two members work with them. */
 export async function checkTracker(t, site) {
   const kim = await openProfile(t, site, { timezoneId: 'Asia/Kathmandu', locale: 'en-GB' })
-  const lee = await openProfile(t, site)
+  const lee = await openProfile(t, site, { timezoneId: 'Pacific/Honolulu', locale: 'en-US' })
   await signUp(kim, KIM)
   await signUp(lee, LEE)
   await send(kim, 'POST', '/api/orgs', { name: 'Umbrella', slug: 'umbrella' })
@@ -36,6 +36,7 @@ export async function checkTracker(t, site) {
     project_id: website.id,
     title: 'Mend the basket',
     state: 'in_progress',
+    due_on: '2030-01-31',
     assignee_id: (await send(lee, 'GET', '/api/users/me')).id,
   })
   const [projectPage, issuePage] = [`${ORG}/projects/${website.id}`, `${ORG}/issues/${issue.id}`]
@@ -48,7 +49,8 @@ export async function checkTracker(t, site) {
     await create('issues', { project_id: backlog.id, title: 'A crash', state: 'done' })
     wanted.reverse()
 
-    await kim.goto(`${ORG}/issues`)
+    await kim.goto(`${ORG}/projects`)
+    await follow(kim, link(kim, 'All issues'))
     await kim.getByRole('searchbox').fill('cras')
     await kim.getByLabel('Filter by state').selectOption({ label: 'Open' })
     await kim.getByLabel('Order').selectOption({ label: 'Title, descending' })
@@ -70,6 +72,23 @@ export async function checkTracker(t, site) {
     await kim.getByLabel('Filter by assignee').selectOption({ label: LEE })
     await press(kim, 'Apply')
     t.same(await titles(kim), [issue.title])
+  })
+
+  await t.test("a project's list stays that project's", async (t) => {
+    const list = `${ORG}/projects/${backlog.id}/issues`
+    await kim.goto(`${ORG}/projects/${backlog.id}`)
+    await follow(kim, link(kim, 'Show all'))
+    await kim.getByLabel('Order').selectOption({ label: 'Newest first' })
+    await press(kim, 'Apply')
+    await follow(kim, link(kim, 'Next page'))
+    t.same(await titles(kim), ['Crash 103', 'Crash 102', 'Crash 101', 'Crash 100'])
+    await kim.getByRole('searchbox').fill('basket')
+    await press(kim, 'Apply')
+    t.same(await titles(kim), [])
+    await follow(kim, link(kim, 'Clear'))
+    t.equal(pathOf(kim), list)
+    await follow(kim, kim.locator('.back'))
+    t.equal(await heading(kim), 'Backlog')
   })
 
   await t.test('filters that are not yet applied survive an update', async (t) => {
@@ -98,7 +117,9 @@ export async function checkTracker(t, site) {
     }
   })
 
-  await t.test("a time is in the browser's zone", async (t) => {
+  await t.test("a time is in the browser's zone, and a day is the same in any", async (t) => {
+    await lee.goto(issuePage)
+    t.equal(await detail(lee, 'Due on').innerText(), 'Jan 31, 2030')
     await kim.goto(issuePage)
     const there = new Date(Date.parse(issue.created_at) + (5 * 60 + 45) * 60_000)
     const clock = there.toISOString().slice(11, 16)
@@ -124,7 +145,7 @@ export async function checkTracker(t, site) {
       await lee.setViewportSize({ width, height: 800 })
       await lee.goto(url)
       t.ok(await fits(lee), `its page fits ${width}`)
-      await follow(lee, link(lee, 'Website').first())
+      await follow(lee, lee.locator('.back'))
       t.same(await titles(lee), [issue.title, 'Meanwhile', LONG_TITLE])
       const isCut = (element) => element.scrollWidth > element.clientWidth
       t.notOk(await lee.locator('tbody th').last().evaluate(isCut), `its cell fits ${width}`)

@@ -10,12 +10,13 @@ import type { Shown } from './shape.js'
 const LISTED_COLUMNS = 5
 const MOST_FILTERS = 4
 const SORTED_KINDS = ['string', 'integer', 'bigint', 'float', 'decimal', 'date', 'datetime']
+const LOOKS: Record<string, Cell['look']> = { enum: 'badge', date: 'day', datetime: 'time' }
 
 /** How a page shows one field. */
 interface Cell {
   readonly name: string
   readonly label: string
-  readonly look: 'text' | 'code' | 'badge' | 'time'
+  readonly look: 'text' | 'code' | 'badge' | 'day' | 'time'
   /** What follows the scope's prefix in the address of the page that it links to. */
   readonly link?:
     | { readonly path: string; readonly hasId: boolean; readonly isShared: boolean }
@@ -59,6 +60,7 @@ export function pageOf(resource: Resource, plan: Work['plan']) {
   const referring = [...columns, ...shown].flatMap(({ name, label, reference }: Partial<Shown>) =>
     reference ? { name, label, reference } : [],
   )
+  const heading = naming?.type.kind === 'string' ? naming.name : undefined
   const children = resource.children.filter(({ hasPages }) => hasPages)
   const followed = children.filter(({ isLive }) => isLive).map(({ names }) => `'${names.plural}'`)
   const also = followed.length > 0 ? `, also: [${followed.join(', ')}]` : ''
@@ -67,7 +69,7 @@ export function pageOf(resource: Resource, plan: Work['plan']) {
     label: sentenceCase(names.singular),
     pluralLabel: sentenceCase(names.plural),
     /** The field that is short enough to head a row's page. */
-    heading: naming?.type.kind === 'string' ? naming.name : undefined,
+    heading,
     /** Rows that are known by a long text, such as comments, are shown whole. */
     isFeed: naming?.type.kind === 'text',
     listed: [
@@ -76,7 +78,7 @@ export function pageOf(resource: Resource, plan: Work['plan']) {
       ...readOnly.slice(0, -1),
       ...(readOnly.length === 1 ? readOnly : []),
     ].slice(0, LISTED_COLUMNS),
-    shown: [...visible.map(cellOf), ...readOnly],
+    shown: [...visible.filter(({ name }) => name !== heading).map(cellOf), ...readOnly],
     controls: columns.map((column) => ({ name: column.name, code: controlOf(column) })),
     authors: referring.filter(({ reference }) => reference.person?.kind === 'author'),
     references: referring.map(({ name, reference }) => {
@@ -132,5 +134,5 @@ function namingField<Given extends Field>(fields: readonly Given[]): Given | und
 
 function lookOf({ type: { kind }, array }: Column): Cell['look'] {
   if (kind === 'json') return 'code'
-  return array ? 'text' : kind === 'enum' ? 'badge' : kind === 'datetime' ? 'time' : 'text'
+  return (array ? undefined : LOOKS[kind]) ?? 'text'
 }

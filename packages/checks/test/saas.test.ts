@@ -98,7 +98,11 @@ t.test('start prints links and curl lines that do what they say, and seeds once'
 
   const [, lines] = read('docs/guides/jobs-and-console.md').match(/^```js\n(.*?)^```$/ms)
   const printed = await sh(`tsx scripts/console.ts <<'END'\n${lines}END`)
-  t.match(printed, /Launch the Acme.*grace@example.com.*role: 'owner'/s, "the docs' console session")
+  t.match(
+    printed,
+    /Launch the Acme.*grace@example.com.*role: 'owner'/s,
+    "the docs' console session",
+  )
   t.notMatch(printed, /Globex|Uncaught/)
   await Promise.all([first.stop(), second.stop()])
 })

@@ -38,31 +38,37 @@ export async function checkResources(t, site) {
   const evesProject = await send(eve, 'POST', '/api/orgs/hooli/projects', { name: 'Nucleus' })
   const create = (title) => send(ann, 'POST', API, { project_id: project.id, title, body: 'Text' })
 
-  await t.test("members see each other's issues appear, and an outsider sees nothing", async (t) => {
-    await watch(eve, '/orgs/hooli/issues')
-    let fetches = 0
-    eve.on('request', (request) => request.resourceType() === 'fetch' && fetches++)
+  await t.test(
+    "members see each other's issues appear, and an outsider sees nothing",
+    async (t) => {
+      await watch(eve, '/orgs/hooli/issues')
+      let fetches = 0
+      eve.on('request', (request) => request.resourceType() === 'fetch' && fetches++)
 
-    for (const [writer, reader, title] of [
-      [ann, ben, 'From <b>Ann</b>'],
-      [ben, ann, 'From Ben'],
-    ]) {
-      await watch(reader, ISSUES)
-      await writer.goto(`${ISSUES}/new`)
-      await writer.getByLabel('Project').selectOption('Reports')
-      await writer.getByLabel('Title').fill(title)
-      await writer.getByLabel('Body').fill('Hello')
-      await press(writer, 'Save issue')
-      await link(reader, title).waitFor()
-    }
+      for (const [writer, reader, title] of [
+        [ann, ben, 'From <b>Ann</b>'],
+        [ben, ann, 'From Ben'],
+      ]) {
+        await watch(reader, ISSUES)
+        await writer.goto(`${ISSUES}/new`)
+        await writer.getByLabel('Project').selectOption('Reports')
+        await writer.getByLabel('Title').fill(title)
+        await writer.getByLabel('Body').fill('Hello')
+        await press(writer, 'Save issue')
+        await link(reader, title).waitFor()
+      }
 
-    // Events keep their order, so any of the others' would have caused a fetch before this one's.
-    await send(eve, 'POST', '/api/orgs/hooli/issues', { project_id: evesProject.id, title: 'From Eve' })
-    await link(eve, 'From Eve').waitFor()
-    t.equal(fetches, 1)
-    t.equal(await eve.locator('tbody tr').count(), 1)
-    t.equal((await eve.goto(ben.url())).status(), 404)
-  })
+      // Events keep their order, so any of the others' would have caused a fetch before this one's.
+      await send(eve, 'POST', '/api/orgs/hooli/issues', {
+        project_id: evesProject.id,
+        title: 'From Eve',
+      })
+      await link(eve, 'From Eve').waitFor()
+      t.equal(fetches, 1)
+      t.equal(await eve.locator('tbody tr').count(), 1)
+      t.equal((await eve.goto(ben.url())).status(), 404)
+    },
+  )
 
   await t.test('an anonymous visitor logs in, and comes back', async (t) => {
     const page = await openProfile(t, site)

@@ -123,7 +123,10 @@ export async function checkTracker(t, site) {
     await kim.goto(issuePage)
     const there = new Date(Date.parse(issue.created_at) + (5 * 60 + 45) * 60_000)
     const clock = there.toISOString().slice(11, 16)
-    t.match(await detail(kim, 'Created').innerText(), new RegExp(`^${there.getUTCDate()} .* ${clock}$`))
+    t.match(
+      await detail(kim, 'Created').innerText(),
+      new RegExp(`^${there.getUTCDate()} .* ${clock}$`),
+    )
   })
 
   await t.test("a new issue starts from its project's page, and its title is whole", async (t) => {

@@ -1,7 +1,7 @@
 // Run as a process of its own, since the example's modules read DATABASE_URL.
 import { organizations, Scope, users } from '../../../../examples/saas/src/accounts/index.js'
-import { createIssue, createProject } from '../../../../examples/saas/src/tracker/index.js'
 import { disconnect } from '../../../../examples/saas/src/db/connection.js'
+import { createIssue, createProject } from '../../../../examples/saas/src/tracker/index.js'
 
 const tenants = []
 for (let number = 0; number < Number(process.argv[2]); number++) {

@@ -88,7 +88,12 @@ export class ResourceForm<Schema extends TObject> {
   /** The input of a new row. Throws an error that names every bad field. */
   read(sent: unknown): Static<Schema> {
     const body = toBody(sent)
-    return this.#values((field) => parseText(field, textOf(field, body) ?? ''))
+    return this.#values((field) => {
+      const text = textOf(field, body)
+      // A form may lack the input, as one does that was opened before the field was added.
+      const isDefault = text === undefined && field.schema.default !== undefined
+      return isDefault ? undefined : parseText(field, text ?? '')
+    })
   }
 
   /** Only the fields that were changed, so that the rest keep their exact, and newest, values. */

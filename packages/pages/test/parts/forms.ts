@@ -63,6 +63,15 @@ export async function testForms(t) {
     t.has((await form.blank()).fields.size, { type: 'text', value: '3' })
   })
 
+  await t.test(
+    'a field that the form lacks is left to its default, but not an empty one',
+    async (t) => {
+      t.strictSame(form.read({}), {})
+      t.throws(() => form.read({ size: '' }), { errors: { size: ['is required'] } })
+      t.equal(number('integer', undefined), 'is required')
+    },
+  )
+
   await t.test("invalid input is known by its shape, whatever an app's class", async (t) => {
     const errors = { size: ['is taken'] }
     const own = Object.assign(new Error('Invalid'), { statusCode: 422, errors })

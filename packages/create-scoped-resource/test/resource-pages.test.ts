@@ -92,23 +92,17 @@ t.test('an app with its own pages plugin keeps it, and gets forms from the packa
   t.notOk(app.tree()['src/routes/page-scripts.ts'], 'one that has its own script needs none')
 })
 
-t.test('live keeps edits, and says how to when it would lose them', async (t) => {
+t.test('live keeps edits', async (t) => {
   const app = makeApp(t)
   await app.run(`html ${POST}`)
   const edited = [INDEX, 'src/views/posts/form.eta', 'src/routes/posts.ts']
   for (const path of edited) appendFileSync(join(app.root, path), '// Mine\n')
   const before = app.tree()
 
-  const { code, stderr } = await app.run(`live ${POST}`)
-  t.equal(code, 1)
-  t.match(stderr, `other contents:\n  ${INDEX}\nTo keep your edits`)
-  t.strictSame(app.tree(), before)
-
-  const index = join(app.root, INDEX)
-  writeFileSync(index, `${/<% layout.*/.exec(stderr)[0]}\n${readFileSync(index, 'utf8')}`)
   t.equal((await app.run(`live ${POST}`)).code, 0)
   const after = app.tree()
   for (const path of edited) t.match(after[path], '// Mine', path)
+  t.equal(after[INDEX], `<% layout('/partials/live') %>\n${before[INDEX]}`)
   t.match(after['src/views/posts/show.eta'], '/partials/live')
 })
 

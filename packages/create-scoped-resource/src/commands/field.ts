@@ -13,6 +13,7 @@ import { renderResource } from '../resource/render-resource.js'
 import { addImportedPackages } from '../wiring/add-package.js'
 import { nextMigrationFile } from '../wiring/next-migration-file.js'
 import { nextScripts } from '../wiring/next-scripts.js'
+import { PAGES } from '../wiring/plumbing.js'
 import { UNIQUE_FLAG } from './resource.js'
 
 const EXAMPLE = 'field Issue due_on:date:optional'
@@ -104,6 +105,11 @@ function checkAddable(column: Column, { files, hasList, names }: Relative, plan:
   if (search && !hasList) {
     throw new UsageError(
       `The list of ${names.humanPlural} takes no parameters, so nothing would search '${name}'. Leave :search out.`,
+    )
+  }
+  if (reference?.person && plan.read(files.form)?.includes(PAGES) === false) {
+    throw new UsageError(
+      `${files.form} has the app's own controls, and none for a person. Run 'upgrade' first.`,
     )
   }
   if (optional || hasDefault) return

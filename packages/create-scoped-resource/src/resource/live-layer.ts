@@ -21,7 +21,7 @@ export const liveLayer: Layer = {
     const work = { project, plan }
     await addLivePlugin(work)
     await addLivePartial(work)
-    for (const view of ['index', 'show'] as const) await makeLive(view, resource, work)
+    for (const view of ['index', 'show'] as const) makeLive(view, resource, work)
     plan.routes.push(`GET    ${resource.scope?.fullPrefix ?? ''}/${resource.names.plural}/events`)
   },
 }
@@ -38,21 +38,16 @@ async function addLivePartial(work: Work): Promise<void> {
   }
 }
 
-/** Replaces a view that is as `html` wrote it. One that was edited is a conflict, unless it is live. */
-async function makeLive(view: 'index' | 'show', resource: Resource, work: Work): Promise<void> {
-  const { plan } = work
-  const file = resource.files[`${view}View`]
-  const source = plan.read(file)
-  if (source?.includes('/partials/live')) return
-
-  const page = pageOf(resource, plan)
-  const render = (isLive: boolean): Promise<string> =>
-    renderFor(work, file, `resource/html/${view}.eta`, { ...resource, page, isLive })
-  const [plain, live] = [await render(false), await render(true)]
-  const line = page.liveLines[view]
-  if (source === plain) return plan.edit(file, () => live, line)
-  plan.create(file, live)
-  plan.remedies.push(
-    `To keep your edits to ${file}, make this its first line, and run the command again:\n  ${line}`,
+/** Gives a view that `html` wrote earlier its first line. */
+function makeLive(view: 'index' | 'show', resource: Resource, { plan }: Work): void {
+  const line = pageOf(resource, plan).liveLines[view]
+  plan.edit(
+    resource.files[`${view}View`],
+    (source) => {
+      if (source.includes('/partials/live')) return source
+      // A view has one layout.
+      return /\blayout\(/.test(source) ? undefined : `${line}\n${source}`
+    },
+    line,
   )
 }

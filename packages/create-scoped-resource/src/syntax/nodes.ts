@@ -53,7 +53,9 @@ export function declaredNames(statement: Node): string[] {
   const node =
     statement.type === 'ExportDefaultDeclaration' ? statement.declaration : declarationOf(statement)
   if (node.type === 'ImportDeclaration') return node.specifiers.map(({ local }) => local.name)
-  if (node.type === 'VariableDeclaration') return usedNames(node.declarations.map(({ id }) => id))
+  if (node.type === 'VariableDeclaration') {
+    return usedNames(node.declarations.map(({ id }) => ({ ...id, typeAnnotation: undefined })))
+  }
   return 'id' in node && node.id?.type === 'Identifier' ? [node.id.name] : []
 }
 

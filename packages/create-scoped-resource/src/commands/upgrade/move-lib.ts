@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { addBinding } from '../../edit/add-import.js'
 import { inTurn } from '../../edit/in-turn.js'
 import { removeImports } from '../../edit/remove.js'
+import { ProjectFileError } from '../../errors.js'
 import { appSources } from '../../project/app-sources.js'
 import { formatCode } from '../../render/format-code.js'
 import { type Binding, bindingsOf } from '../../syntax/imports.js'
@@ -115,7 +116,7 @@ function usesIn(user: string, source: string, names: ReadonlyMap<string, string>
   })
 }
 
-async function repoint({ plan }: Work, file: string, uses: readonly Use[]): Promise<void> {
+async function repoint({ plan, project }: Work, file: string, uses: readonly Use[]): Promise<void> {
   const source = plan.read(file) ?? ''
   const bindings = uses.flatMap(({ used, binding }) =>
     binding ? { ...binding, from: PLUMBING[used]?.[1] ?? '' } : [],
@@ -124,11 +125,12 @@ async function repoint({ plan }: Work, file: string, uses: readonly Use[]): Prom
     (text) => removeImports(text, ({ local }) => bindings.some((it) => it.local === local)),
     ...bindings.map((binding) => (text: string) => addBinding(text, binding)),
   )(source)
-  const isFormatted = edited !== undefined && (await formatCode(source)) === source
-  const text = isFormatted ? await formatCode(edited) : edited
-  plan.edit(
-    file,
-    () => text,
-    bindings.map(({ local, from }) => `Import ${local} from '${from}'.`).join('\n'),
-  )
+  if (edited === undefined) {
+    throw new ProjectFileError(
+      file,
+      `its imports from ${project.paths.lib} cannot be rewritten. Rewrite them yourself.`,
+    )
+  }
+  const text = (await formatCode(source)) === source ? await formatCode(edited) : edited
+  plan.edit(file, () => text, text)
 }

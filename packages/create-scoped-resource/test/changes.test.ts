@@ -122,6 +122,9 @@ t.test('destroy leaves the code as it was, and a migration that drops the tables
   await app.runAll('destroy Issue Label')
   t.strictSame(app.code(), issues)
 
+  await app.runAll('html Tracker Comment body:text --parent Issue', 'destroy Comment')
+  t.strictSame(app.code(), issues)
+
   await app.runAll('join Issue Label', 'field Issue due:date:optional')
   t.match(await app.run('destroy Issue'), {
     code: 0,

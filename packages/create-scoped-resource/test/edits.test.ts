@@ -26,6 +26,7 @@ function check(title, edit, cases) {
 const POST = "import type { Post } from './post.js'"
 check('a type is imported in its place', (source) => addImport(source, POST), [
   ['', `${POST}\n`],
+  ['let a: Post\n', `${POST}\n\nlet a: Post\n`],
   ['/** Doc. */\nlet a\n', `${POST}\n\n/** Doc. */\nlet a\n`],
   ['#!/bin/x\n// Heading.\n\nlet a\n', `#!/bin/x\n// Heading.\n\n${POST}\n\nlet a\n`],
   ["'use strict' // why\nlet a\n", `'use strict' // why\n${POST}\n\nlet a\n`],

@@ -4,7 +4,7 @@ import { removeExports, removeImports, removeMember } from '../edit/remove.js'
 import { StillUsedError } from '../errors.js'
 import { appSources } from '../project/app-sources.js'
 import { importPath } from '../project/import-path.js'
-import { declaredNames } from '../syntax/nodes.js'
+import { declarationOf, declaredNames } from '../syntax/nodes.js'
 import { parseSource } from '../syntax/parse-source.js'
 import type { Work } from '../wiring/write-template.js'
 import type { Rendering } from './rendering.js'
@@ -42,23 +42,27 @@ export function unexport({ plan }: Work, index: string, file: string): void {
 
 /** Refuses while the code that is left imports a removed file, or calls what one exported. */
 export function refuseIfUsed({ project, plan }: Work, name: string): void {
-  const removed = plan.changes().filter(({ after }) => after === undefined)
-  const functions = removed
-    .flatMap(({ before }) => parseSource(String(before))?.program.body ?? [])
-    .filter(
-      (node) =>
-        node.type === 'ExportNamedDeclaration' && node.declaration?.type === 'FunctionDeclaration',
-    )
-    .flatMap(declaredNames)
-  const indexes = new Set(removed.map(({ path }) => posix.join(posix.dirname(path), 'index.ts')))
+  const removed = plan
+    .changes()
+    .filter(({ after }) => after === undefined)
+    .map(({ path, before }) => ({
+      path,
+      index: posix.join(posix.dirname(path), 'index.ts'),
+      functions: (parseSource(String(before))?.program.body ?? [])
+        .filter(
+          (node) =>
+            node !== declarationOf(node) && declarationOf(node).type === 'FunctionDeclaration',
+        )
+        .flatMap(declaredNames),
+    }))
   const users = appSources(project.root, { tests: true }).filter(({ file }) => {
     const text = plan.read(file) ?? ''
     const imports = (other: string): boolean =>
-      new RegExp(`['"]${importPath(file, other).replaceAll('.', '\\.')}['"]`).test(text)
-    const calls = (it: string): boolean => new RegExp(`\\b${it}\\b`).test(text)
-    return (
-      removed.some(({ path }) => imports(path)) ||
-      ([...indexes].some(imports) && functions.some(calls))
+      ["'", '"'].some((quote) => text.includes(quote + importPath(file, other) + quote))
+    const words = new Set(text.split(/\W+/))
+    return removed.some(
+      ({ path, index, functions }) =>
+        imports(path) || (imports(index) && functions.some((it) => words.has(it))),
     )
   })
   if (users.length > 0) {

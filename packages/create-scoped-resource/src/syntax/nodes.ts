@@ -54,7 +54,7 @@ export function declaredNames(statement: Node): string[] {
     statement.type === 'ExportDefaultDeclaration' ? statement.declaration : declarationOf(statement)
   if (node.type === 'ImportDeclaration') return node.specifiers.map(({ local }) => local.name)
   if (node.type === 'VariableDeclaration') {
-    return usedNames(node.declarations.map(({ id }) => ({ ...id, typeAnnotation: undefined })))
+    return node.declarations.flatMap(({ id }) => nameOf(id) ?? usedNames([id]))
   }
   return 'id' in node && node.id?.type === 'Identifier' ? [node.id.name] : []
 }

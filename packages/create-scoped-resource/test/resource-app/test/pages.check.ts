@@ -29,7 +29,8 @@ const selectOf = (html: string, name: string) =>
 t.test('what is typed becomes the right value', async (t) => {
   const { client, scope } = await logInSession(app)
   const cases: [string, string | string[], unknown][] = [
-    ['string', ' é ', ' é '],
+    ['string', ' é ', 'é'],
+    ['decimal', '19,90', '19.90'],
     ['string', '', null],
     ['text', 'a\r\n\r\nb', 'a\n\nb'],
     ['integer', ' 007 ', 7],
@@ -62,7 +63,7 @@ t.test('a bad value has its message beside it, and is kept', async (t) => {
     ['integer', '2147483648', 'from -2147483648 to 2147483647'],
     ['bigint', '9223372036854775808', '64 bits'],
     ['float', '1e999', 'a number'],
-    ['decimal', '1,5', 'such as 19.90'],
+    ['decimal', '1,234', 'such as 19.90'],
     ['date', '2023-02-29', 'a date that exists'],
     ['time', '24:00', 'a time of day'],
     ['datetime', '1/2/2024', 'a date and time'],
@@ -169,7 +170,7 @@ t.test('with very many rows', async (t) => {
   await t.test('a row that is not listed is chosen by its id', async (t) => {
     const others = { country_id: comment.country_id, plan_id: comment.plan_id, post_id: '' }
     const created = await create('/comments', { ...others, 'post_id-id': ` ${oldest.id} ` })
-    t.match((await follow(client, created)).body, '<dd>Oldest</dd>')
+    t.match((await follow(client, created)).body, `/posts/${oldest.id}">Oldest</a></dd>`)
     const refused = await create('/comments', { ...others, 'post_id-id': 'nonsense' })
     t.match(refused.body, /Post must be a UUID.*name="post_id-id"[^>]* value="nonsense"/s)
   })

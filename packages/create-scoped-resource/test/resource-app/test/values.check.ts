@@ -138,7 +138,7 @@ t.test('a body is JSON in UTF-8, of a bounded size', async (t) => {
     ['"text"', 422],
     ['{"constructor":1}', 422],
     [`{"json":${nested(400_000)}}`, 422],
-    [`{"string":"${'\\n'.repeat(500_000)}"}`, 422],
+    [`{"string":"a${'\\n'.repeat(500_000)}a"}`, 422],
     [`{"float":0.1${'0'.repeat(900_000)}1}`, 422],
     [JSON.stringify({ text: 'a'.repeat(2 ** 20) }), 413],
   ]

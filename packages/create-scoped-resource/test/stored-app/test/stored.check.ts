@@ -83,6 +83,6 @@ t.test('rows of no scope are written with a scope, unless they are public', asyn
   ]) {
     t.equal(response.statusCode, 401)
   }
-  t.match((await stranger.get('/plans/new')).headers.location, '/log-in')
+  t.equal((await stranger.get('/plans/new')).statusCode, 401)
   t.equal((await stranger.post('/api/notices', { text: 'Hello' })).statusCode, 201)
 })

@@ -148,9 +148,9 @@ export async function checkVisitors(t, { browser }) {
     await plain.goto('/samples')
     await plain.getByRole('link', { name: 'New sample' }).click()
     for (const [label, text] of Object.entries(typed)) await field(label).fill(text)
-    for (const label of ['Done', 'a', 'c']) await field(label).check()
+    for (const label of ['Done', 'A', 'C']) await field(label).check()
     await field('Boolean').selectOption('No')
-    await field('Enum').selectOption('live')
+    await field('Enum').selectOption({ label: 'Live' })
     await press(plain, 'Save sample')
     const id = plain.url().split('/').at(-1)
     t.hasStrict(await read(plain, id), {

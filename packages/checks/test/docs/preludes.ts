@@ -16,6 +16,7 @@ const OWN_PRELUDE = {
   'docs/operations/owner-columns.md': 'tracker',
   'docs/reference/configuration.md#the-session-scope': 'retrofit',
   'docs/reference/configuration.md': 'own-config',
+  'docs/reference/forms.md': 'pages',
   'docs/reference/isolation-check.md': 'isolation',
   'docs/reference/kysely.md': 'queries',
   'docs/reference/pages.md': 'pages',

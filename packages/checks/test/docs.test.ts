@@ -49,7 +49,9 @@ const faulty = parsePage('docs/getting-started/faulty.md', FAULTY)
 const linesOf = (faults) => faults.map((fault) => Number(fault.split(':')[1]))
 
 // Compiled with the real pages, which saves a program.
-const errors = typeErrors([...pages, faulty].flatMap(samplesOf))
+// That page's sample imports what a running app describes, so typed-client.test.ts compiles it.
+const compiled = pages.filter(({ path }) => path !== 'docs/guides/typed-client.md')
+const errors = typeErrors([...compiled, faulty].flatMap(samplesOf))
 const isPlanted = (error) => error.startsWith(`${faulty.path}:`)
 
 t.test('every sample compiles', async (t) => {

@@ -1,4 +1,11 @@
-import { copyFileSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -23,6 +30,11 @@ symlinkSync(join(import.meta.dirname, '../node_modules'), join(folder, 'node_mod
 copyFileSync(join(import.meta.dirname, 'typed-client/client.ts'), join(folder, 'client.ts'))
 writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
 writeFileSync(join(folder, 'api.d.ts'), astToString(await openapiTS(document)))
+const guide = readFileSync(new URL('../../../docs/guides/typed-client.md', import.meta.url), 'utf8')
+writeFileSync(
+  join(folder, 'guide.ts'),
+  `declare const process: { env: Record<string, string> }\n${/^```ts\n(.*?)^```/ms.exec(guide)[1]}`,
+)
 
 t.test('each route of accounts and organizations has an id of its own', async (t) => {
   const ours = operations.filter(({ tags = [] }) =>
@@ -61,7 +73,7 @@ t.test('the routes that name a scheme are those that refuse a stranger', async (
 })
 
 t.test('the client compiles, but for its mistakes, and makes real calls', async (t) => {
-  const program = ts.createProgram([join(folder, 'client.ts')], {
+  const program = ts.createProgram([join(folder, 'client.ts'), join(folder, 'guide.ts')], {
     strict: true,
     skipLibCheck: true,
     target: ts.ScriptTarget.ES2022,

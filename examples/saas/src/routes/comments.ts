@@ -1,6 +1,7 @@
 import { refusalOf, usePages } from '@fastify-scopes/pages'
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import type { CommentList } from '../tracker/comment.js'
+import { commentChoices } from '../tracker/comment-choices.js'
 import * as tracker from '../tracker/index.js'
 import { formFor } from '../views/comments/form.js'
 
@@ -29,10 +30,14 @@ const routes: FastifyPluginAsync = async (app) => {
   app.get<List & Nested>('/issues/:issueId/comments', async (request, reply) => {
     const { scope, path, form } = locate(request)
     const { id } = await tracker.getIssue(scope, request.params.issueId)
-    const query = { ...request.query, issue_id: id }
-    const view = await form.listView(await tracker.listComments(scope, query), query, filters)
-    const nestedPath = app.scopePath('organization', scope, `/issues/${id}/comments`)
-    return reply.page('comments/index', { title: 'Comments', path, nestedPath, ...view })
+    const page = await tracker.listComments(scope, { ...request.query, issue_id: id })
+    const view = await form.listView(page, request.query)
+    const choices = await commentChoices(scope).issue_id.find([id])
+    const parent = {
+      label: choices[0]?.label,
+      path: app.scopePath('organization', scope, `/issues/${id}`),
+    }
+    return reply.page('comments/index', { title: 'Comments', path, parent, ...view })
   })
 
   app.get<Nested>('/issues/:issueId/comments/new', async (request, reply) => {

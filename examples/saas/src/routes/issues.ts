@@ -32,10 +32,18 @@ const routes: FastifyPluginAsync = async (app) => {
   app.get<List & Nested>('/projects/:projectId/issues', async (request, reply) => {
     const { scope, path, form } = locate(request)
     const { id } = await tracker.getProject(scope, request.params.projectId)
-    const query = { ...request.query, project_id: id }
-    const view = await form.listView(await tracker.listIssues(scope, query), query, filters)
-    const nestedPath = app.scopePath('organization', scope, `/projects/${id}/issues`)
-    return reply.page('issues/index', { title: 'Issues', path, nestedPath, ...view })
+    const page = await tracker.listIssues(scope, { ...request.query, project_id: id })
+    const view = await form.listView(
+      page,
+      request.query,
+      filters.filter((name) => name !== 'project_id'),
+    )
+    const choices = await issueChoices(scope).project_id.find([id])
+    const parent = {
+      label: choices[0]?.label,
+      path: app.scopePath('organization', scope, `/projects/${id}`),
+    }
+    return reply.page('issues/index', { title: 'Issues', path, parent, ...view })
   })
 
   app.get<Nested>('/projects/:projectId/issues/new', async (request, reply) => {

@@ -60,6 +60,8 @@ export function pageOf(resource: Resource, plan: Work['plan']) {
   const referring = [...columns, ...shown].flatMap(({ name, label, reference }: Partial<Shown>) =>
     reference ? { name, label, reference } : [],
   )
+  // A view from the first release has neither the prefix nor the row's own values.
+  const isPlain = plan.read(files.showView)?.includes('const base') === false
   const heading = naming?.type.kind === 'string' ? naming.name : undefined
   const children = resource.children.filter(({ hasPages }) => hasPages)
   const followed = children.filter(({ isLive }) => isLive).map(({ names }) => `'${names.plural}'`)
@@ -70,6 +72,7 @@ export function pageOf(resource: Resource, plan: Work['plan']) {
     pluralLabel: sentenceCase(names.plural),
     /** The field that is short enough to head a row's page. */
     heading,
+    isPlain,
     /** Rows that are known by a long text, such as comments, are shown whole. */
     isFeed: naming?.type.kind === 'text',
     listed: [

@@ -63,7 +63,7 @@ t.test('a bad value has its message beside it, and is kept', async (t) => {
     ['integer', '2147483648', 'from -2147483648 to 2147483647'],
     ['bigint', '9223372036854775808', '64 bits'],
     ['float', '1e999', 'a number'],
-    ['decimal', '1,234', 'such as 19.90'],
+    ['decimal', '1,234', 'could mean two numbers'],
     ['date', '2023-02-29', 'a date that exists'],
     ['time', '24:00', 'a time of day'],
     ['datetime', '1/2/2024', 'a date and time'],

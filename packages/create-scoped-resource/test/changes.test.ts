@@ -184,6 +184,7 @@ t.test('what cannot work is refused with its remedy, and nothing is written', as
     'Task a:references:users --scope organization': "'a:author'",
     'Task a --parent Project --scope user': "its parent's scope",
     'Task project_id:text --parent Project': 'Leave that field out',
+    'Task a a_b b_c c --unique a_b,c --unique a,b_c': 'another order',
     'Task a --public': '--no-scope',
   }
   const app = copyOf(t, tracker)
@@ -226,4 +227,11 @@ t.test('upgrade has nothing to do in a new app', async (t) => {
     code: 0,
     stdout: /^No file needs a change\.\n$/,
   })
+})
+
+t.test('a key that is given twice is made once', async (t) => {
+  const [twice, once] = [copyOf(t, accounts), copyOf(t, accounts)]
+  await twice.runAll('schema Task a b --unique a,b --unique a,b', ['field', 'Task', '--unique=a, b'])
+  await once.runAll('schema Task a b --unique a,b')
+  t.strictSame(twice.tree(), once.tree())
 })

@@ -43,7 +43,7 @@ export async function readTypedShape(
   const authors = fields.filter(({ type }) => type.kind === 'author')
   const columns = fields.filter((field) => !authors.includes(field))
   if (columns.length === 0) throw new UsageError('Give a field that a caller can set, as in: title')
-  const together = uniqueSets(flags).map((set) => keyOf(set, table, fields))
+  const together = distinct(uniqueSets(flags).map((set) => keyOf(set, table, fields)))
   if (snakeCase(plural) !== pluralOf(singular)) {
     plan.notes.push(`'${plural}' is taken as the plural. For a field, write '${plural}:string'.`)
   }
@@ -141,6 +141,17 @@ function keyOf(set: string, table: string, fields: readonly Column[]): Shape['to
   if (new Set(columns).size < columns.length)
     throw new UsageError(`--unique ${set} names a field twice.`)
   return { name: constraintName(table, columns.join('_'), 'uniq'), columns }
+}
+
+/** A key is named for its columns, and a table cannot have two of one name. */
+function distinct(keys: Shape['together']): Shape['together'] {
+  return keys.filter((key) => {
+    const first = keys.find(({ name }) => name === key.name) ?? key
+    if (first.columns.join() === key.columns.join()) return first === key
+    throw new UsageError(
+      `--unique ${first.columns.join()} and ${key.columns.join()} would both be the key ${key.name}. Put one's fields in another order.`,
+    )
+  })
 }
 
 function timestamp(name: string, label: string): Shown {

@@ -198,6 +198,7 @@ t.test('a default or a value with spaces and colons survives in the signature', 
     'at:time:default=14:30:optional',
     "kind:enum:to do:it's:search:default=to do",
     'note:default=a --id b',
+    'format:enum:plain text:json:short text:date',
   ]
   const [later, always] = [copyOf(t, accounts), copyOf(t, accounts)]
   await later.runAll(['schema', 'Task', ...fields], 'field Task done:boolean')

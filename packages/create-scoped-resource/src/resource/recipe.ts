@@ -8,7 +8,9 @@ import { TYPE_NAMES } from './parse-fields.js'
 
 const OPENING = '// Generated as: '
 /** A space inside an enum's value or a default starts no word. */
-const BETWEEN_FIELDS = new RegExp(` (?=[A-Za-z]\\w*:(?:${TYPE_NAMES.join('|')})(?:[: ]|$))`)
+const BETWEEN_FIELDS = new RegExp(` (?=[A-Za-z]\\w*:(?:${TYPE_NAMES.join('|')})(?:[: ]|$))`, 'g')
+/** Written for a space that would, as in `enum:plain text:json`. No value holds a tab. */
+const INNER_SPACE = '\t'
 const FLAGS = / --(?:scope \S+|no-scope) --(?:from-)?table .*$/
 
 /** The command line that would generate a resource as it is now. */
@@ -31,7 +33,7 @@ export interface JoinRecipe {
 }
 
 export function signatureLine(words: readonly string[]): string {
-  return OPENING + words.join(' ')
+  return OPENING + words.map((word) => word.replace(BETWEEN_FIELDS, INNER_SPACE)).join(' ')
 }
 
 export function readSignature(source: string): string | undefined {
@@ -60,7 +62,9 @@ export function recipesOf(work: Work): Recipe[] {
       singular,
       plural,
       table,
-      fields: fields.split(stored ? ' ' : BETWEEN_FIELDS),
+      fields: fields
+        .split(stored ? ' ' : BETWEEN_FIELDS)
+        .map((field) => field.replaceAll(INNER_SPACE, ' ')),
       flags,
     }
   })

@@ -236,3 +236,9 @@ t.test('a key that is given twice is made once', async (t) => {
   await once.runAll('schema Task a b --unique a,b')
   t.strictSame(twice.tree(), once.tree())
 })
+
+t.test("a page has no filter under the name of a list's own parameter", async (t) => {
+  const app = copyOf(t, accounts)
+  await app.runAll('html Report sort:enum:up:down q:boolean limit:boolean cursor:boolean on:boolean')
+  t.match(app.read('src/routes/reports.ts'), "const filters = ['on']\n")
+})

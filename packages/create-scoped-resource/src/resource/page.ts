@@ -9,6 +9,8 @@ import type { Shown } from './shape.js'
 
 const LISTED_COLUMNS = 5
 const MOST_FILTERS = 4
+/** A field may have one of these names, but the parameter is the list's own. */
+const LIST_PARAMETERS = ['q', 'sort', 'limit', 'cursor']
 const SORTED_KINDS = ['string', 'integer', 'bigint', 'float', 'decimal', 'date', 'datetime']
 const LOOKS: Record<string, Cell['look']> = { enum: 'badge', date: 'day', datetime: 'time' }
 
@@ -100,6 +102,7 @@ export function pageOf(resource: Resource, plan: Work['plan']) {
         ({ type, array, reference }) =>
           hasList && !array && (reference || type.kind === 'enum' || type.kind === 'boolean'),
       )
+      .filter(({ name }) => !LIST_PARAMETERS.includes(name))
       .slice(0, MOST_FILTERS)
       .map(({ name }) => name),
     hasSearch: columns.some(({ search }) => search),

@@ -165,6 +165,7 @@ t.test('what cannot work is refused with its remedy, and nothing is written', as
     'field Issue --unique title,nothing': "'nothing', which is no field",
     'join Issue': 'Name two resources',
     'join Issue Issue': 'one name',
+    'join Project Issue': '/projects/:id/issues lists those that are nested',
     'destroy Issue Project': 'No join has',
     'migration ../up': 'ASCII letters',
     'Task state:enum:open,closed': "'enum:open:closed'",

@@ -85,6 +85,10 @@ function checkJoinable(near: Relative, far: Relative): void {
   if (!near.scope || near.scope !== far.scope) {
     throw refuse('both must belong to one scope. Generate a resource with two references.')
   }
+  if (far.recipe.flags.parent === near.recipe.table) {
+    const path = `/${near.names.plural}/:id/${far.names.plural}`
+    throw refuse(`${path} lists those that are nested in it. Join them the other way round.`)
+  }
   for (const { names, fields, hasContext } of [near, far]) {
     if (!fields)
       throw refuse(

@@ -243,3 +243,14 @@ t.test("a page has no filter under the name of a list's own parameter", async (t
   await app.runAll('html Report sort:enum:up:down q:boolean limit:boolean cursor:boolean on:boolean')
   t.match(app.read('src/routes/reports.ts'), "const filters = ['on']\n")
 })
+
+t.test('a migration that later ones build on is not rewritten', async (t) => {
+  const app = copyOf(t, accounts)
+  await app.runAll('schema Task title', 'field Task due:date:optional')
+  const before = app.tree()
+  t.match(await app.run('schema Task title due:date:optional more --force'), {
+    code: 2,
+    stderr: 'add_due_to_tasks.ts builds on its table',
+  })
+  t.strictSame(app.tree(), before)
+})

@@ -1,4 +1,4 @@
-import { TableTakenError } from '../errors.js'
+import { TableTakenError, UsageError } from '../errors.js'
 import type { CommandInput } from '../input/command.js'
 import { Plan } from '../plan/plan.js'
 import { importPath } from '../project/import-path.js'
@@ -10,7 +10,7 @@ import { relativesOf } from '../resource/relatives.js'
 import { renderResource } from '../resource/render-resource.js'
 import { type Resource, readResource } from '../resource/resource.js'
 import { declaredTables } from '../wiring/declared-tables.js'
-import { migratedTable } from '../wiring/migrated-table.js'
+import { additionsTo, migratedTable } from '../wiring/migrated-table.js'
 import { nextMigrationFile } from '../wiring/next-migration-file.js'
 import { nextScripts } from '../wiring/next-scripts.js'
 import type { Work } from '../wiring/write-template.js'
@@ -108,6 +108,13 @@ function migrationToWrite(
     if (!replaces || (existing && !existing.endsWith(`_create_${table}.ts`))) {
       const remedy = 'Name another with --table, or use that one with --no-migration.'
       throw new TableTakenError(table, existing ?? paths.tables, remedy)
+    }
+    const [addition] = existing ? additionsTo(plan, table, existing) : []
+    if (addition) {
+      throw new UsageError(
+        `${names.singular} has other arguments now, and ${addition} builds on its table as it is. ` +
+          'Give the name alone to add a layer, use `field` to add a field, or `destroy` it to start again.',
+      )
     }
     if (existing) plan.notes.push(`If ${existing} has run, roll it back and migrate again.`)
   }

@@ -1,4 +1,3 @@
-import { posix } from 'node:path'
 import { keepingPagesCurrent } from '../change/merge-rendering.js'
 import { refuseIfUsed, removeFiles, undeclare, unexport } from '../change/remove-code.js'
 import { renderJoin } from '../change/render-join.js'
@@ -16,7 +15,7 @@ import {
   relativeAt,
   relativesOf,
 } from '../resource/relatives.js'
-import { migratedTable } from '../wiring/migrated-table.js'
+import { additionsTo, migratedTable } from '../wiring/migrated-table.js'
 import { nextMigrationFile } from '../wiring/next-migration-file.js'
 import { nextScripts } from '../wiring/next-scripts.js'
 import { type Work, writeTemplate } from '../wiring/write-template.js'
@@ -119,14 +118,7 @@ async function dropTables(work: Work, tables: readonly string[]): Promise<void> 
   const folder = project.paths.migrations
   const created = tables.flatMap((table) => {
     const first = migratedTable(plan, folder, table)?.file
-    const later = plan
-      .list(folder)
-      .map((name) => posix.join(folder, name))
-      .filter(
-        (file) =>
-          first && file > first && new RegExp(`\\d[_-]add_\\w+_to_${table}\\.ts$`).test(file),
-      )
-    return first ? [{ table, migrations: [first, ...later] }] : []
+    return first ? [{ table, migrations: [first, ...additionsTo(plan, table, first)] }] : []
   })
   const last = created.at(-1)
   if (!last) return

@@ -22,6 +22,16 @@ const QUOTE = '[\'"`]'
 const ANY_CREATION = /createTable\(|create table /i
 const ID_COLUMN = /addColumn\(\s*['"`]id['"`],\s*(?:sql)?['"`](\w+)|[(,]\s*"?id"?\s+(\w+)/
 
+/** The migrations after `first` that are named as `field` names those for this table. */
+export function additionsTo(plan: Plan, table: string, first: string): string[] {
+  const folder = posix.dirname(first)
+  const named = new RegExp(`\\d[_-]add_\\w+_to_${table}\\.ts$`)
+  return plan
+    .list(folder)
+    .map((name) => posix.join(folder, name))
+    .filter((file) => file > first && named.test(file))
+}
+
 /** What the text of the migrations says of a table, in Kysely's builder or in SQL. */
 export function migratedTable(
   plan: Plan,

@@ -254,3 +254,13 @@ t.test('a migration that later ones build on is not rewritten', async (t) => {
   })
   t.strictSame(app.tree(), before)
 })
+
+t.test('destroy refuses while a query or a rule needs the table', async (t) => {
+  const app = copyOf(t, tracker)
+  app.write('src/job.ts', "handle.selectFrom('projects').innerJoin('issues as i', 'a', 'b')\n")
+  app.edit('src/db/tables.ts', "  issues: 'org", "  votes: through({ issue_id: 'issues.id' }),\n$&")
+  const { code, stderr } = await app.run('destroy Issue --force')
+  t.equal(code, 1)
+  t.match(stderr, 'src/job.ts uses the table issues')
+  t.match(stderr, 'src/db/tables.ts uses the table issues')
+})

@@ -40,8 +40,9 @@ export function unexport({ plan }: Work, index: string, file: string): void {
   if (plan.read(index)?.trim() === '') plan.remove(index)
 }
 
-/** Refuses while the code that is left imports a removed file, or calls what one exported. */
-export function refuseIfUsed({ project, plan }: Work, name: string): void {
+/** Refuses while the code that is left needs a removed file, its functions or a dropped table. */
+export function refuseIfUsed(work: Work, name: string, tables: readonly string[]): void {
+  const { project, plan } = work
   const removed = plan
     .changes()
     .filter(({ after }) => after === undefined)
@@ -55,7 +56,8 @@ export function refuseIfUsed({ project, plan }: Work, name: string): void {
         )
         .flatMap(declaredNames),
     }))
-  const users = appSources(project.root, { tests: true }).filter(({ file }) => {
+  const sources = appSources(project.root, { tests: true })
+  const users = sources.filter(({ file }) => {
     const text = plan.read(file) ?? ''
     const imports = (other: string): boolean =>
       ["'", '"'].some((quote) => text.includes(quote + importPath(file, other) + quote))
@@ -65,11 +67,23 @@ export function refuseIfUsed({ project, plan }: Work, name: string): void {
         imports(path) || (imports(index) && functions.some((it) => words.has(it))),
     )
   })
-  if (users.length > 0) {
-    throw new StillUsedError(
-      name,
-      users.map(({ file }) => `${file} uses its code`),
-      'Change that code first.',
-    )
-  }
+  const uses = [
+    ...users.map(({ file }) => `${file} uses its code`),
+    ...sources.flatMap(({ file }) =>
+      tables
+        .filter((table) => usesTable(work, file, table))
+        .map((table) => `${file} uses the table ${table}`),
+    ),
+  ]
+  if (uses.length > 0) throw new StillUsedError(name, uses, 'Change that code first.')
+}
+
+/** In a query, or in a rule that goes through it. A migration's use of it is past. */
+function usesTable({ project: { paths }, plan }: Work, file: string, table: string): boolean {
+  if (file.startsWith(`${paths.migrations}/`)) return false
+  const use =
+    file === paths.tables
+      ? `:\\s*['"]${table}\\.\\w+['"]`
+      : `\\.(?:selectFrom|insertInto|updateTable|deleteFrom|mergeInto|\\w+Join)\\(\\s*['"]${table}['" ]`
+  return new RegExp(use).test(plan.read(file) ?? '')
 }

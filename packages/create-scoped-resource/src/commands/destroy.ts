@@ -63,7 +63,7 @@ export const destroyCommand: Command = {
       undeclare(work, resource.names)
       tables.push(table)
     })
-    refuseIfUsed(work, far ? `The join of ${name} and ${other}` : name)
+    refuseIfUsed(work, far ? `The join of ${name} and ${other}` : name, tables)
     await dropTables(work, tables)
     work.plan.next.push(...nextScripts(project))
     return work.plan

@@ -233,14 +233,20 @@ t.test('upgrade has nothing to do in a new app', async (t) => {
 
 t.test('a key that is given twice is made once', async (t) => {
   const [twice, once] = [copyOf(t, accounts), copyOf(t, accounts)]
-  await twice.runAll('schema Task a b --unique a,b --unique a,b', ['field', 'Task', '--unique=a, b'])
+  await twice.runAll('schema Task a b --unique a,b --unique a,b', [
+    'field',
+    'Task',
+    '--unique=a, b',
+  ])
   await once.runAll('schema Task a b --unique a,b')
   t.strictSame(twice.tree(), once.tree())
 })
 
 t.test("a page has no filter under the name of a list's own parameter", async (t) => {
   const app = copyOf(t, accounts)
-  await app.runAll('html Report sort:enum:up:down q:boolean limit:boolean cursor:boolean on:boolean')
+  await app.runAll(
+    'html Report sort:enum:up:down q:boolean limit:boolean cursor:boolean on:boolean',
+  )
   t.match(app.read('src/routes/reports.ts'), "const filters = ['on']\n")
 })
 

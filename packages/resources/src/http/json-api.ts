@@ -28,7 +28,7 @@ export function useJsonApi(app: FastifyInstance): void {
   app.setValidatorCompiler<TObject>(({ schema, httpPart }) => (input) => {
     try {
       const isWhole = httpPart === 'body' || PARAMETERS in schema
-      return { value: isWhole ? validate(schema, input) : validateText(schema, input) }
+      return { value: isWhole ? validate(schema, input) : validateText(schema, input, httpPart) }
     } catch (error) {
       if (error instanceof InvalidInputError) return { error }
       throw error
@@ -63,13 +63,18 @@ function sendRefusals(
   })
 }
 
-/** Paths, queries and headers hold only text, and may hold more than the route asks for. */
-function validateText(schema: TObject, input: Record<string, unknown>) {
+/**
+ * Paths, queries and headers hold only text. They may hold more than the route asks for, except a
+ * query whose schema allows no other properties.
+ */
+function validateText(schema: TObject, input: Record<string, unknown>, part: string | undefined) {
   const asked = Object.entries(schema.properties).map(([name, { type }]) => {
     const value = input[name]
     if (value === '' && !schema.required?.includes(name)) return [name, undefined]
     const whole = type === 'integer' && typeof value === 'string' && /^-?\d+$/.test(value)
     return [name, whole ? Number(value) : value]
   })
-  return validate(schema, Object.fromEntries(asked))
+  return part === 'querystring' && schema.additionalProperties === false
+    ? validate({ ...schema, [PARAMETERS]: true }, { ...input, ...Object.fromEntries(asked) })
+    : validate(schema, Object.fromEntries(asked))
 }

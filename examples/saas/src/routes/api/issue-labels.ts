@@ -6,6 +6,9 @@ import { Label, LabelId } from '../../tracker/label.js'
 
 const tags = ['issues']
 const params = Type.Object({ org: Type.String(), id: Type.String(), labelId: Type.String() })
+const querystring = Type.Object(pageOptionsSchema(LabelId).properties, {
+  additionalProperties: false,
+})
 const done = responses({ 204: Type.Null() })
 
 const schemas = {
@@ -13,7 +16,7 @@ const schemas = {
     operationId: 'listIssueLabels',
     tags,
     params: Type.Object({ org: Type.String(), id: Type.String() }),
-    querystring: pageOptionsSchema(LabelId),
+    querystring,
     response: responses({ 200: pageSchema(Label) }),
   },
   add: { operationId: 'addIssueLabel', tags, params, response: done },

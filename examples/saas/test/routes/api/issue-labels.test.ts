@@ -20,6 +20,8 @@ t.test('removes, adds and lists labels', async (t) => {
   t.strictSame((await client.get(url)).json().data, [])
   t.equal((await client.put(`${url}/${label.id}`)).statusCode, 204)
   t.strictSame((await client.get(url)).json().data, [label])
+  t.strictSame((await client.get(`${url}?limit=1&cursor=`)).json().data, [label])
+  t.match((await client.get(`${url}?limt=1`)).json().errors, { limt: ["Did you mean 'limit'?"] })
 })
 
 t.test('hides them from another tenant', async (t) => {

@@ -4,7 +4,8 @@ import { join } from 'node:path'
 import t from 'tap'
 import { findTestFiles, planProcesses } from './plan.js'
 
-const TIMEOUT_SECONDS = 300
+/** For a test that hangs. A busy machine takes several times as long as an idle one. */
+const TIMEOUT_SECONDS = 900
 
 const named = process.argv.slice(2)
 

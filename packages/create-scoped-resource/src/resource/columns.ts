@@ -1,5 +1,6 @@
 import { constraintName } from '../names/sql-names.js'
 import { literal } from '../render/literal.js'
+import { hasOwnCopy } from '../wiring/plumbing.js'
 import { defaultOf } from './defaults.js'
 import { FIELD_TYPES, type FieldType, ID_TYPES } from './field-types.js'
 import type { Field, ItemType } from './parse-fields.js'
@@ -18,6 +19,8 @@ interface Details {
   readonly fallback?: string | undefined
   /** The same for the migration of a new column. */
   readonly sqlDefault?: string | undefined
+  /** The app has its own lib/fields.ts, which lacks `withDefault`. */
+  readonly hasOwnFields?: boolean
   /** If it is unique: whether another scope can have the same value. */
   readonly isUniqueInScope: boolean
 }
@@ -35,6 +38,7 @@ export function columnOf(field: Field, referrer: Referrer): Column {
     hasDefault: preset !== undefined,
     fallback: preset?.code,
     sqlDefault: preset?.stored,
+    hasOwnFields: hasOwnCopy(referrer, 'fields'),
     isUniqueInScope: true,
   })
 }
@@ -77,9 +81,13 @@ export function spellColumn(field: Field, type: FieldType, details: Details) {
   }
 }
 
-function inputSchema(input: string, optional: boolean, { hasDefault, fallback }: Details): string {
+function inputSchema(input: string, optional: boolean, details: Details): string {
+  const { hasDefault, fallback, hasOwnFields } = details
   if (fallback !== undefined) {
-    return `field.withDefault(${optional ? `field.nullable(${input})` : input}, ${fallback})`
+    const value = optional ? `field.nullable(${input})` : input
+    return hasOwnFields
+      ? `Type.Optional({ ...${value}, default: ${fallback} })`
+      : `field.withDefault(${value}, ${fallback})`
   }
   return optional ? `field.optional(${input})` : hasDefault ? `Type.Optional(${input})` : input
 }

@@ -1,6 +1,7 @@
 import { type FieldErrors, faultOf, InvalidInputError } from '@fastify-scopes/resources'
 import type { Static, TObject } from '@sinclair/typebox'
 import { type Control, Unreadable } from '../controls/control.js'
+import { fieldErrors } from '../site/refusals.js'
 import {
   type Body,
   type Field,
@@ -78,9 +79,7 @@ export class ResourceForm<Schema extends TObject> {
 
   /** The form as it was sent, with the faults of an `InvalidInputError`. Throws any other error. */
   rejected(sent: unknown, error: unknown, { isEdit = false } = {}): Promise<FormView> {
-    // By its shape, since an app may have an error class of its own.
-    const { statusCode, errors } = Object(error)
-    if (statusCode !== 422 || !errors) throw error
+    const errors = fieldErrors(error)
     const body = toBody(sent)
     return this.#view(body, errors, isEdit ? fingerprintsIn(body) : undefined)
   }

@@ -3,6 +3,7 @@ export type Form = Record<string, string | string[] | undefined>
 
 /** The messages by field of an error about invalid input. Any other error is thrown on. */
 export function fieldErrors(error: unknown): Record<string, string[]> {
+  // By its shape, since an app may have an error class of its own.
   const { statusCode, errors } = Object(error)
   if (statusCode === 422 && errors) return errors
   throw error

@@ -1,5 +1,6 @@
 import { isAbsolute } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { enforceOptions, type OptionRule } from '@fastify-scopes/resources/internal'
 import type { FastifyInstance } from 'fastify'
 import { NotRegisteredError, OptionError } from '../errors.js'
 
@@ -54,34 +55,39 @@ export function readOptions(options: PagesOptions) {
     isOutage = (): boolean => false,
     wording = {},
     notFound = true,
-    ...others
   } = options
-  const [unknown] = Object.keys(others)
-  if (unknown) throw new OptionError(`there is no option '${unknown}'`)
-
-  expect('name', typeof name === 'string', "the app's name")
   const isDefinition = (value: unknown): boolean => Array.isArray(Object(value).accessPath)
-  expect('scopes', isRecordOf(scopes, isDefinition), 'the scopes of your config')
-  expect('production', typeof production === 'boolean', 'true or false')
-  expect('notFound', typeof notFound === 'boolean', 'true or false')
-  expect('isOutage', typeof isOutage === 'function', 'a function')
   const hasTitle = (value: unknown): boolean => typeof Object(value).title === 'string'
-  expect('wording', isRecordOf(wording, hasTitle), 'a { title, message? } for each code or status')
-
-  const folders = { views: folder('views', views), assets: folder('assets', assets) }
+  const rules: Record<keyof PagesOptions, OptionRule> = {
+    name: ["the app's name", typeof name === 'string'],
+    scopes: ['the scopes of your config', isRecordOf(scopes, isDefinition)],
+    production: ['true or false', typeof production === 'boolean'],
+    notFound: ['true or false', typeof notFound === 'boolean'],
+    isOutage: ['a function', typeof isOutage === 'function'],
+    wording: ['a { title, message? } for each code or status', isRecordOf(wording, hasTitle)],
+    views: A_FOLDER,
+    assets: A_FOLDER,
+  }
+  enforceOptions(options, rules, {
+    unknown: (option) => new OptionError(`there is no option '${option}'`),
+    invalid: (option, expected) => new OptionError(`set '${option}' to ${expected}`),
+  })
+  const folders = { views: String(pathOf(views)), assets: String(pathOf(assets)) }
   return { name, ...folders, scopes, production, isOutage, wording, notFound }
 }
 
-function folder(option: string, given: string | URL): string {
-  const path = given instanceof URL && given.protocol === 'file:' ? fileURLToPath(given) : given
-  expect(option, typeof path === 'string' && isAbsolute(path), 'an absolute path or a file URL')
-  return String(path)
+const A_FOLDER: OptionRule = [
+  'an absolute path or a file URL',
+  (given) => {
+    const path = pathOf(given)
+    return typeof path === 'string' && isAbsolute(path)
+  },
+]
+
+function pathOf(given: unknown): unknown {
+  return given instanceof URL && given.protocol === 'file:' ? fileURLToPath(given) : given
 }
 
 function isRecordOf(value: unknown, isItem: (item: unknown) => boolean): boolean {
   return typeof value === 'object' && value !== null && Object.values(value).every(isItem)
-}
-
-function expect(option: string, isRight: boolean, expected: string): void {
-  if (!isRight) throw new OptionError(`set '${option}' to ${expected}`)
 }

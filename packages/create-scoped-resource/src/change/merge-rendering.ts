@@ -2,7 +2,7 @@ import { createTwoFilesPatch } from 'diff'
 import { mergeCode, mergeText } from '../edit/merge.js'
 import type { CommandInput } from '../input/command.js'
 import type { Plan } from '../plan/plan.js'
-import { formatCode } from '../render/format-code.js'
+import { formatLike } from '../render/format-code.js'
 import { htmlLayer } from '../resource/html-layer.js'
 import { joinedTo, relativesOf } from '../resource/relatives.js'
 import type { Work } from '../wiring/write-template.js'
@@ -40,8 +40,7 @@ async function mergeFile(
 ): Promise<string | undefined> {
   if (!file.endsWith('.ts')) return mergeText(own, old, next)
   const merged = mergeCode(own, old, next)
-  // A file that is formatted our way stays so.
-  return merged !== undefined && (await formatCode(own)) === own ? formatCode(merged) : merged
+  return merged === undefined ? undefined : formatLike(own, merged)
 }
 
 /** Runs `change`, and then has the pages of other resources show what it did to these tables. */

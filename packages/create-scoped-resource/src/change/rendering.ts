@@ -10,7 +10,7 @@ import type { Work } from '../wiring/write-template.js'
 /** The text that the generator would give each file, by its path. */
 export type Rendering = ReadonlyMap<string, string>
 
-export const LAYERS: readonly Layer[] = [schemaLayer, contextLayer, jsonLayer, htmlLayer, liveLayer]
+const LAYERS: readonly Layer[] = [schemaLayer, contextLayer, jsonLayer, htmlLayer, liveLayer]
 
 /** Reads a recipe as the command line that it is, and leaves no note of that. */
 export async function resourceOf(

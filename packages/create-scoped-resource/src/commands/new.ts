@@ -15,7 +15,12 @@ import { render } from '../render/render.js'
 import { install } from './new/install.js'
 
 /** Stored without their dot, since packing leaves out or renames some dotfiles. */
-export const DOTFILES = ['dockerignore', 'gitignore', 'taprc']
+const DOTFILES = ['dockerignore', 'gitignore', 'taprc']
+
+/** Where an app has the file of one of the templates in `app/`. */
+export function appPath(template: string): string {
+  return DOTFILES.includes(template) ? `.${template}` : template
+}
 
 export const newCommand: Command = {
   name: 'new',
@@ -48,8 +53,7 @@ export const newCommand: Command = {
     const manager = invokingPackageManager()
     const data = appData(packageName(plan.root), manager, ours)
     for (const file of appFiles()) {
-      const path = DOTFILES.includes(file) ? `.${file}` : file
-      plan.create(path, await render(undefined, `app/${file}`, data))
+      plan.create(appPath(file), await render(undefined, `app/${file}`, data))
     }
 
     plan.routes.push('GET /health', 'GET /openapi.json', 'GET /docs')

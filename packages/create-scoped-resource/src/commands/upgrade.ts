@@ -9,7 +9,7 @@ import { isMadeByNew } from '../wiring/app-files.js'
 import { nextScripts } from '../wiring/next-scripts.js'
 import { PAGES } from '../wiring/plumbing.js'
 import { renderFor, type Work } from '../wiring/write-template.js'
-import { appData, DOTFILES } from './new.js'
+import { appData, appPath } from './new.js'
 import { fingerprint } from './upgrade/fingerprint.js'
 import { moveLib, PLUGIN } from './upgrade/move-lib.js'
 import { RELEASED } from './upgrade/released.js'
@@ -95,7 +95,7 @@ export const upgradeCommand: Command = {
       for (const file of RENEWED) await renew(data, [file, file, `app/${file}`])
       // Only once, so that one which is deleted stays so.
       for (const name of moved.length > 0 ? ADDED : []) {
-        const file = DOTFILES.includes(name) ? `.${name}` : name
+        const file = appPath(name)
         plan.createIfMissing(file, await renderFor(work, file, `app/${name}`, data))
       }
     }

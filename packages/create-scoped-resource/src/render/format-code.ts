@@ -14,3 +14,8 @@ export async function formatCode(source: string): Promise<string> {
     semi: false,
   })
 }
+
+/** An edit of a file that is formatted our way stays so. Any other is left as it is. */
+export async function formatLike(original: string, edited: string): Promise<string> {
+  return (await formatCode(original)) === original ? formatCode(edited) : edited
+}

@@ -65,7 +65,6 @@ export function spellColumn(field: Field, type: FieldType, details: Details) {
     check: field.type.kind === 'enum' ? enumCheck(field, field.type.values) : undefined,
     tableType: tableType(type, field, hasDefault),
     sqlDefault: details.sqlDefault,
-    fallback,
     inputSchema: inputSchema(input, optional, details),
     outputSchema: optional ? `field.nullable(${item})` : item,
     selection: selection(type, field),

@@ -4,7 +4,7 @@ import { inTurn } from '../../edit/in-turn.js'
 import { removeImports } from '../../edit/remove.js'
 import { ProjectFileError } from '../../errors.js'
 import { appSources } from '../../project/app-sources.js'
-import { formatCode } from '../../render/format-code.js'
+import { formatLike } from '../../render/format-code.js'
 import { type Binding, bindingsOf } from '../../syntax/imports.js'
 import { descendants } from '../../syntax/nodes.js'
 import { parseSource } from '../../syntax/parse-source.js'
@@ -131,6 +131,6 @@ async function repoint({ plan, project }: Work, file: string, uses: readonly Use
       `its imports from ${project.paths.lib} cannot be rewritten. Rewrite them yourself.`,
     )
   }
-  const text = (await formatCode(source)) === source ? await formatCode(edited) : edited
+  const text = await formatLike(source, edited)
   plan.edit(file, () => text, text)
 }

@@ -7,7 +7,7 @@ import type {
   RawServerBase,
   RawServerDefault,
 } from 'fastify'
-import type { AnyScope, AssignedScope, ScopeName, ScopeOf } from './register.js'
+import type { AnyScope, AssignedScope, Permission, ScopeName, ScopeOf } from './register.js'
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -26,6 +26,14 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** The scope that the route requires, whatever its path says; `false` resolves none. */
     scope?: ScopeName | false
+
+    /**
+     * The route answers 403 unless `scope.can(permission)` is true.
+     *
+     * @example
+     * { config: { permission: 'posts:delete' } }
+     */
+    permission?: Permission
 
     /**
      * Decides whether the scope may use the route; `false` is a 403.

@@ -9,11 +9,15 @@
 // biome-ignore lint/suspicious/noEmptyInterface: apps merge their config into it
 export interface Register {}
 
-/** What a definition's resolver returns when the caller has the scope. */
-export type ResolvedBy<Definition> = Definition extends {
-  resolve: (...args: never) => infer Result
-}
+type Returned<Resolver> = Resolver extends (...args: never) => infer Result
   ? Extract<Awaited<Result>, object>
+  : never
+
+/** What a definition's resolvers return when the caller has the scope. */
+export type ResolvedBy<Definition> = Definition extends { resolve: infer Resolver }
+  ? Definition extends { resolveAlone: infer Alone }
+    ? Returned<Resolver> | Returned<Alone>
+    : Returned<Resolver>
   : never
 
 type Definitions = Register extends { config: { scopes: infer Scopes } }
@@ -48,6 +52,11 @@ type OneOf<Union, Keys extends PropertyKey = KeysOf<Union>> = Union extends unkn
   : never
 
 export type AnyScope = OneOf<ScopeOf<ScopeName>>
+
+type AskedOf<Scope> = Scope extends { can(permission: infer Name): boolean } ? Name : never
+
+/** What the `can` of any registered scope takes. */
+export type Permission = string extends ScopeName ? string : AskedOf<ScopeOf<ScopeName>>
 
 /**
  * What the request holds under an assign key.

@@ -65,4 +65,5 @@ check('the config is not circular when a module it imports is checked first', [
 ])
 check('types are loose without a registered config, and definitions are checked', ['loose'])
 check('a config may have paths, and no scopes', ['empty'])
+check('a scope is what either of its resolvers returns', ['alone'])
 check('resolvers may be inline, named or annotated', ['styles'])

@@ -15,15 +15,17 @@ const keys: Rule = {
   accepts: (value) => Array.isArray(value) && value.length > 0 && value.every(isText),
 }
 
+const resolver: Rule = {
+  expected: 'a function that returns the scope or null',
+  accepts: (value) => typeof value === 'function',
+}
+
 const RULES: Record<keyof ScopeDefinition, Rule> = {
-  resolve: {
-    expected: 'a function that returns the scope or null',
-    required: true,
-    accepts: (value) => typeof value === 'function',
-  },
+  resolve: { ...resolver, required: true },
   accessPath: { ...keys, required: true },
   default: { expected: 'true or false', accepts: (value) => typeof value === 'boolean' },
   parent: { ...text, expected: "another scope's name" },
+  resolveAlone: resolver,
   assignKey: text,
   routePrefix: { ...text, expected: "a path such as '/orgs/:org'" },
   routeAccessPath: keys,
@@ -103,6 +105,9 @@ function checkDefinition(name: string, definition: unknown): void {
     if (value === undefined ? rule.required : !rule.accepts(value)) {
       throw new InvalidOptionError(name, option, rule.expected)
     }
+  }
+  if (definition.resolveAlone && !definition.parent) {
+    throw new InvalidOptionError(name, 'parent', "a scope's name, or remove 'resolveAlone'")
   }
 }
 

@@ -33,7 +33,10 @@ type ResultOf<Resolver, Otherwise> = Extract<
  * stands in for any of them as a parent; `Checked` then reports where that is wrong.
  */
 type Hints<Prefixes, Parents, Typed, First> = {
-  [Name in keyof Parents]: Omit<ScopeDefinition, 'resolve' | 'parent' | 'routePrefix'> & {
+  [Name in keyof Parents]: Omit<
+    ScopeDefinition,
+    'resolve' | 'resolveAlone' | 'parent' | 'routePrefix'
+  > & {
     parent?: Parents[Name]
   }
 } & {
@@ -41,6 +44,7 @@ type Hints<Prefixes, Parents, Typed, First> = {
 } & {
   [Name in keyof Prefixes]: {
     routePrefix?: Prefixes[Name]
+    resolveAlone?: CallableFunction | ((request: NoInfer<ScopeRequest>) => MaybeScope)
     resolve:
       | CallableFunction
       | ((

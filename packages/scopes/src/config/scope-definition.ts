@@ -12,6 +12,11 @@ export interface ScopeDefinition {
     request: FastifyRequest,
     parentScope: object | undefined,
   ): MaybeScope | PromiseLike<MaybeScope>
+  /**
+   * Asked in place of `resolve` for a caller who has no root scope, such as an organization's key.
+   * The route's params must then name the scope that it returns.
+   */
+  resolveAlone?(request: FastifyRequest): MaybeScope | PromiseLike<MaybeScope>
   /** Keys that lead from the scope to the owner's id. */
   readonly accessPath: readonly string[]
   /** Used on routes that name no scope, and by the generator. At most one scope sets it. */

@@ -24,6 +24,7 @@ export interface ScopeNode {
   readonly routeAccessPath: readonly string[]
   readonly prefix: RoutePrefix | undefined
   readonly resolve: Resolver
+  readonly resolveAlone: ((request: FastifyRequest) => unknown) | undefined
   readonly isSession: boolean
 }
 
@@ -90,6 +91,7 @@ function createNode(name: string, definition: ScopeDefinition, parent?: ScopeNod
     accessPath: [...definition.accessPath],
     routeAccessPath: [...(definition.routeAccessPath ?? definition.accessPath)],
     resolve: definition.resolve,
+    resolveAlone: definition.resolveAlone,
     isSession: isSessionResolver(definition.resolve),
   }
   lineage.push(node)

@@ -13,14 +13,14 @@ let bindingsKey: symbol | undefined
 export function logIds(
   reply: FastifyReply,
   steps: readonly ScopeNode[],
-  scopes: readonly object[],
+  scopes: readonly (object | undefined)[],
 ): void {
   const { request } = reply
   const { log } = request
   if (scopes.length === 0 || log.level === 'silent' || isNullLogger(log)) return
   const ids: Record<string, Id | undefined> = {}
   steps.forEach(({ name, accessPath }, index) => {
-    if (index < scopes.length) ids[name] = readId(scopes[index], accessPath)
+    if (scopes[index]) ids[name] = readId(scopes[index], accessPath)
   })
   if (reply.log === log && isPinoChildFor(request.id, log)) {
     // A child of a fresh child costs several times as much as binding in place.

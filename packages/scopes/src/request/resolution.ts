@@ -21,8 +21,10 @@ export class Resolution {
   readonly #plan: RoutePlan
   readonly #request: FastifyRequest
   readonly #reply: FastifyReply
-  /** The scopes found so far, in the order of the plan's steps. */
-  readonly #scopes: object[] = []
+  /** The scopes found so far, in the order of the plan's steps. One resolved alone leaves gaps. */
+  readonly #scopes: (object | undefined)[] = []
+  /** Whether the next step is to be resolved without its ancestors. */
+  #isAlone = false
   /** The step at which the caller of a route that requires nothing had no scope. */
   #lacking: ScopeNode | undefined
 
@@ -32,9 +34,9 @@ export class Resolution {
     this.#reply = reply
   }
 
-  /** Runs the remaining steps, then `allow`. It makes a promise only if one of those does. */
+  /** Runs the remaining steps, then the guard. It makes a promise only if one of those does. */
   run(): PromiseLike<unknown> | undefined {
-    const { steps, allow } = this.#plan
+    const { steps, guard } = this.#plan
     while (!this.#lacking) {
       const node = steps[this.#scopes.length]
       if (!node) break
@@ -47,8 +49,8 @@ export class Resolution {
       }
       this.#accept(node, result)
     }
-    if (!allow) return undefined
-    const verdict = allow(this.#scopes.at(-1), this.#request)
+    if (!guard) return undefined
+    const verdict = guard(this.#scopes.at(-1), this.#request)
     return isThenable(verdict) ? Promise.resolve(verdict).then(enforce) : enforce(verdict)
   }
 
@@ -59,6 +61,7 @@ export class Resolution {
   require(node: ScopeNode): object {
     const scope = this.#scopeOf(node)
     if (scope) return scope
+    if (this.#plan.steps.slice(0, this.#scopes.length).includes(node)) throw refusal(node)
     const lacking = this.#lacking
     if (!lacking || !this.#plan.steps.includes(node)) throw new NotResolvedError(node.name)
     if (node !== lacking || !node.isSession) throw refusal(lacking)
@@ -75,10 +78,15 @@ export class Resolution {
     return index === -1 ? undefined : this.#scopes[index]
   }
 
-  #resolve({ prefix, parent, resolve }: ScopeNode): unknown {
+  #param(name: string): string | undefined {
+    return (this.#request.params as Record<string, string | undefined>)[name]
+  }
+
+  #resolve({ prefix, parent, resolve, resolveAlone }: ScopeNode): unknown {
+    if (this.#isAlone) return resolveAlone?.(this.#request)
     if (prefix?.param) {
       // Params are not validated yet, and Postgres answers a NUL byte with an error.
-      const value = (this.#request.params as Record<string, string | undefined>)[prefix.param]
+      const value = this.#param(prefix.param)
       if (!value || value.length > MAX_PARAM_LENGTH || value.includes('\0')) {
         throw new NotFoundError()
       }
@@ -92,13 +100,25 @@ export class Resolution {
     } else if (readId(result, node.accessPath) === undefined) {
       throw new InvalidResultError(node.name, node.accessPath.join('.'))
     } else {
+      if (this.#isAlone && !this.#isNamed(node, result)) throw new NotFoundError()
+      this.#isAlone = false
       this.#scopes.push(result)
       assign(this.#request, node.assignKey, result)
     }
   }
 
+  /** Whether the route's params are those of the scope, in either case. */
+  #isNamed({ lineage }: ScopeNode, scope: unknown): boolean {
+    return lineage.every(({ prefix, routeAccessPath }) => {
+      if (!prefix?.param) return true
+      const own = readId(scope, routeAccessPath)?.toString()
+      return own !== undefined && own.toLowerCase() === this.#param(prefix.param)?.toLowerCase()
+    })
+  }
+
   #lack(node: ScopeNode): void {
-    if (!this.#plan.required) {
+    const { required, alone } = this.#plan
+    if (!required) {
       this.#lacking = node
       // The route gets the default scope or null, never an ancestor in its place.
       for (const { assignKey } of this.#plan.steps.slice(this.#scopes.length)) {
@@ -106,8 +126,11 @@ export class Resolution {
       }
     } else if (node.isSession) {
       this.#accept(node, startSessionScope(this.#request, node.name))
+    } else if (alone && this.#scopes.length === 0) {
+      this.#isAlone = true
+      this.#scopes.length = alone.lineage.length - 1
     } else {
-      throw refusal(node)
+      throw this.#isAlone ? new UnauthorizedError() : refusal(node)
     }
   }
 }

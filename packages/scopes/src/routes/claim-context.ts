@@ -33,9 +33,10 @@ export function claimContext(app: FastifyInstance, tree: ScopeTree): void {
   })
 }
 
-function asksForScope(tree: ScopeTree, { url, scope, allow }: Route): boolean {
+function asksForScope(tree: ScopeTree, { url, scope, allow, permission }: Route): boolean {
   if (url === undefined) return false
-  if (typeof allow === 'function' || typeof scope === 'string') return true
+  if (typeof allow === 'function' || permission !== undefined || typeof scope === 'string')
+    return true
   if (scope === false) return false
   const path = routeSegments(url)
   return matchPrefixes(tree, path, []).length > 0 || findMisspelt(tree, path) !== undefined

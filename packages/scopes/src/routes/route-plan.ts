@@ -1,30 +1,32 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { FastifyInstance } from 'fastify'
 import { findScope, type ScopeNode, type ScopeTree } from '../config/scope-tree.js'
 import { AmbiguousRouteError, InvalidRouteError, RouteParamError } from '../errors.js'
+import { type Guard, guardOf } from './guard.js'
 import { findMisspelt, matchPrefixes } from './match-prefixes.js'
 import { routeSegments } from './route-segments.js'
 import { mountedScopes } from './scoped.js'
-
-type Allow = (scope: object | undefined, request: FastifyRequest) => unknown
 
 /** A route's config, with the `url` and `method` that Fastify adds. A 404 handler has neither. */
 export interface Route {
   readonly url?: string
   readonly method?: string | readonly string[]
   readonly scope?: unknown
+  readonly permission?: unknown
   readonly allow?: unknown
 }
 
 /** What every request to one route has to do. */
 export interface RoutePlan {
-  /** The scopes to resolve, parents first. `allow` gets the last. */
+  /** The scopes to resolve, parents first. The guard gets the last. */
   readonly steps: readonly ScopeNode[]
   /** Whether a caller who lacks one of them is refused. */
   readonly required: boolean
-  readonly allow: Allow | undefined
+  /** The step that may be resolved without those before it. */
+  readonly alone?: ScopeNode | undefined
+  readonly guard?: Guard | undefined
 }
 
-const NO_SCOPE: RoutePlan = { steps: [], required: false, allow: undefined }
+const NO_SCOPE: RoutePlan = { steps: [], required: false }
 
 export function describeRoute({ method, url }: Route): string {
   return `Route ${method} ${url}`
@@ -32,14 +34,12 @@ export function describeRoute({ method, url }: Route): string {
 
 export function planRoute(tree: ScopeTree, route: Route, instance: FastifyInstance): RoutePlan {
   if (route.url === undefined) return NO_SCOPE
-  const { scope, allow } = route
+  const { scope } = route
   const label = describeRoute(route)
   if (scope !== undefined && scope !== false && typeof scope !== 'string') {
     throw new InvalidRouteError(label, 'scope', "Set it to a scope's name, or to false")
   }
-  if (allow !== undefined && typeof allow !== 'function') {
-    throw new InvalidRouteError(label, 'allow', 'Set it to a function that returns true or false')
-  }
+  const guard = guardOf(route, label)
 
   const path = routeSegments(route.url)
   const misspelt = scope === undefined && findMisspelt(tree, path)
@@ -54,8 +54,9 @@ export function planRoute(tree: ScopeTree, route: Route, instance: FastifyInstan
   const steps =
     demanded.length > 0 ? [...new Set(demanded.flatMap(({ lineage }) => lineage))] : fallback
   if (!steps) {
-    if (!allow) return NO_SCOPE
-    throw new InvalidRouteError(label, 'allow', "It has no scope to judge: set 'config.scope'")
+    if (!guard) return NO_SCOPE
+    const option = route.allow ? 'allow' : 'permission'
+    throw new InvalidRouteError(label, option, "It has no scope to judge: set 'config.scope'")
   }
 
   const params = path.flatMap((segment) => segment.params)
@@ -63,11 +64,14 @@ export function planRoute(tree: ScopeTree, route: Route, instance: FastifyInstan
     if (node.prefix?.param && !params.includes(node.prefix.param)) throw lacksParam(label, node)
   }
   checkAssignKeys(steps, label)
-  return {
-    steps,
-    required: demanded.length > 0 || Boolean(allow),
-    allow: allow as Allow | undefined,
-  }
+  const alone = steps.find(
+    ({ resolveAlone, lineage }, index) =>
+      resolveAlone &&
+      index === lineage.length - 1 &&
+      // Routes that are mounted under the root scope as well ask for it by name.
+      !mounted.some((node) => node === lineage[0]),
+  )
+  return { steps, required: demanded.length > 0 || Boolean(guard), alone, guard }
 }
 
 function lacksParam(label: string, { name, prefix }: ScopeNode): Error {

@@ -9,6 +9,7 @@ export interface UserScope {
 export interface OrganizationScope extends UserScope {
   organization: { id: string; slug: string }
   role: 'owner' | 'member'
+  can(permission: 'posts:read' | 'posts:delete'): boolean
 }
 
 export const Scope = {

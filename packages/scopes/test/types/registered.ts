@@ -36,6 +36,8 @@ await app.scoped('organization', async (org) => {
   })
   org.delete('/', { config: { allow: (scope) => scope.role === 'owner' } }, () => '')
   org.put('/', { config: { allow: async (scope: OrganizationScope) => !scope.role } }, () => '')
+  org.get('/c', { config: { permission: 'posts:read' } }, () => '')
+  org.get('/d', { config: { permission: 'post:read' } }, () => '') // error: not assignable
   org.get('/a', { config: { allow: (scope) => scope.role === 'boss' } }, () => '') // error: no overlap
   org.get('/b', { config: { allow: (scope) => scope.role } }, () => '') // error: not assignable
 })

@@ -2,7 +2,7 @@ import type { ScopeDefinition } from 'fastify-scopes'
 import { normalizePath } from './paths.js'
 
 /** A checked definition with its defaults filled in. Its files are from the project's root. */
-export interface ProjectScope extends Omit<ScopeDefinition, 'resolve' | 'parent'> {
+export interface ProjectScope extends Omit<ScopeDefinition, 'resolve' | 'resolveAlone' | 'parent'> {
   readonly name: string
   readonly default: boolean
   readonly parent: ProjectScope | undefined
@@ -24,7 +24,7 @@ export function linkScopes(definitions: Readonly<Record<string, ScopeDefinition>
   function link([name, definition]: [string, ScopeDefinition]): ProjectScope {
     const known = linked.get(name)
     if (known) return known
-    const { resolve: _, module, testDataFixture, ...options } = definition
+    const { resolve: _, resolveAlone: _alone, module, testDataFixture, ...options } = definition
     const [parent] = entries.filter(([other]) => other === definition.parent).map(link)
     const segments = definition.routePrefix?.split('/').filter(Boolean) ?? []
     const lineage = [...(parent?.lineage ?? [])]

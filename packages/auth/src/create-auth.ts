@@ -3,6 +3,7 @@ import { type Caller, lockCaller } from './accounts/credentials.js'
 import type { Account, User } from './accounts/store.js'
 import type { Auth, Authentication } from './auth/auth.js'
 import { Callers } from './auth/callers.js'
+import { deleteAccount } from './auth/deletion.js'
 import { logIn, logOut } from './auth/log-in.js'
 import { mailLogInLink } from './auth/log-in-links.js'
 import { type AuthOptions, readOptions } from './auth/options.js'
@@ -23,7 +24,7 @@ export function createAuth<Table>(options: AuthOptions<Table>): Auth<Account<Tab
   const callers = new Callers(setup.store)
 
   const auth: Auth<User> = {
-    routes: async (app) => addRoutes(app, setup, auth),
+    routes: async (app, options) => addRoutes(app, setup, auth, options),
     registration: setup.registration,
     async authenticate(request) {
       const caller = await callers.find(request)
@@ -44,6 +45,7 @@ export function createAuth<Table>(options: AuthOptions<Table>): Auth<Account<Tab
       const caller = await callers.requireRecent(request)
       return createApiToken(setup.store, input, (store) => lockCaller(store, caller))
     },
+    deleteAccount: (request, work) => deleteAccount(callers, request, work),
   }
   // Rows are selected whole, so they have the columns of the app's table.
   return Object.freeze(auth) as Auth<Account<Table>>

@@ -78,6 +78,12 @@ export const TooManyTokensError = createError<[max: number]>(
   409,
 )
 
+export const AccountInUseError = createError<[]>(
+  'FST_SCOPES_AUTH_ACCOUNT_IN_USE',
+  'Nothing was deleted, since data that is not yours alone depends on this account. Remove or hand over that data first, or ask whoever runs this site.',
+  409,
+)
+
 export class InvalidInputError extends createError<[fields: string]>(
   'FST_SCOPES_AUTH_INVALID_INPUT',
   'The input is invalid: %s.',

@@ -2,6 +2,7 @@
 import t from 'tap'
 import { accountsSuite } from './suites/accounts.js'
 import { apiTokensSuite } from './suites/api-tokens.js'
+import { deletionSuite } from './suites/deletion.js'
 import { inputSuite } from './suites/input.js'
 import { limitsSuite } from './suites/limits.js'
 import { logInSuite } from './suites/log-in.js'
@@ -13,6 +14,7 @@ import { settingsSuite } from './suites/settings.js'
 t.test('log-in', logInSuite)
 t.test('sessions', sessionsSuite)
 t.test('settings', settingsSuite)
+t.test('deleting an account', deletionSuite)
 t.test('API tokens', apiTokensSuite)
 t.test('input', inputSuite)
 t.test('rate limits', limitsSuite)

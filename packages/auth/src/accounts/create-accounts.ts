@@ -3,6 +3,8 @@ import type { Insertable, Kysely, Transaction } from 'kysely'
 import { checkOptions, kyselyRule } from '../check-options.js'
 import { UnknownUserError } from '../errors.js'
 import { type ApiToken, createApiToken, listApiTokens, revokeApiToken } from './api-tokens.js'
+import { type Credential, lockCaller } from './credentials.js'
+import { deleteUser } from './deletion.js'
 import { createLink } from './links.js'
 import {
   type Account,
@@ -32,6 +34,15 @@ type NewUser<Table> = Omit<Insertable<Table>, 'email' | 'hashed_password' | 'con
   password?: string
 }
 
+interface Deletion {
+  /** An open transaction that sees every row, as `tx.unscoped(reason)` is. */
+  trx: { readonly isTransaction: boolean }
+  /** That of the request which asks for it. If it has been revoked since, this throws a 401. */
+  credential?: Credential | undefined
+  /** Deletes or hands over the user's rows, in that transaction and while the user is locked. */
+  erase?(): unknown
+}
+
 /** The accounts of one table. It trusts its caller: requests go through `createAuth`. */
 export interface Accounts<Table> {
   /** Makes a user whose address counts as confirmed. */
@@ -51,6 +62,8 @@ export interface Accounts<Table> {
   revokeApiToken(user: Owner, id: string): Promise<void>
   /** Ends all of a user's sessions, API tokens and pending links. */
   revokeCredentials(user: Owner): Promise<void>
+  /** Ends a user's credentials and deletes the row. Throws a 409 if other rows depend on it. */
+  deleteUser(user: Owner, deletion: Deletion): Promise<void>
   /** Returns how many went. The routes call it every 15 minutes. */
   deleteExpiredTokens(): Promise<number>
 }
@@ -108,6 +121,22 @@ function methodsOf(store: Store): Accounts<object> {
         const { id } = await lockOwner(store, user)
         await revokeTokens(store, (where) => where('user_id', '=', id))
       }),
+    async deleteUser(user, deletion) {
+      const { trx, credential, erase } = deletion ?? {}
+      checkOptions(
+        'deleteUser()',
+        { ...deletion },
+        {
+          trx: ['an open transaction, such as tx.unscoped(reason)', trx?.isTransaction === true],
+          credential: ["a scope's credential", credential === undefined || isUuid(credential?.id)],
+          erase: ['a function', erase === undefined || typeof erase === 'function'],
+        },
+      )
+      const open = { ...store, db: trx } as OpenStore
+      const id = idOf(user)
+      await (credential ? lockCaller(open, { user, credential }) : lockOwner(open, user))
+      await deleteUser(open, id, erase)
+    },
     deleteExpiredTokens: () => deleteExpiredTokens(store),
   }
 }

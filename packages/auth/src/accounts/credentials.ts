@@ -1,4 +1,4 @@
-import { digest } from '@fastify-scopes/resources/internal'
+import { digest, isToken } from '@fastify-scopes/resources/internal'
 import { sql } from 'kysely'
 import { NotLoggedInError } from '../errors.js'
 import type { OpenStore, Store, User } from './store.js'
@@ -19,8 +19,9 @@ export interface Caller {
   isRecent: boolean
 }
 
-export function findByApiToken(store: Store, token: string): Promise<Caller | null> {
-  return findCaller(store, 'api', digest(token))
+/** Other bearer tokens, such as an organization's keys, cost no query. */
+export async function findByApiToken(store: Store, token: string): Promise<Caller | null> {
+  return isToken(token) ? findCaller(store, 'api', digest(token)) : null
 }
 
 export function findBySession(store: Store, id: string): Promise<Caller | null> {
@@ -71,7 +72,10 @@ async function renewSession(store: Store, id: string): Promise<Date | null | und
 }
 
 /** Locks the caller's user, and throws if the credential was revoked since the request began. */
-export async function lockCaller(store: OpenStore, caller: Caller): Promise<UserRow> {
+export async function lockCaller(
+  store: OpenStore,
+  caller: { user: Pick<User, 'id'>; credential: Pick<Credential, 'id'> },
+): Promise<UserRow> {
   const user = await lockUser(store, caller.user.id)
   const credential = await store.db
     .selectFrom(store.tokens)

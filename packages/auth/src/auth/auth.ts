@@ -7,13 +7,18 @@ export interface Authentication<User> {
   credential: Credential
 }
 
+export interface RoutesOptions {
+  /** Deletes the caller's account, with `accounts.deleteUser`. Only with it is there a `DELETE …/me`. */
+  deleteAccount?(request: FastifyRequest): Promise<unknown>
+}
+
 /**
  * What a request can do with one table's accounts. Each operation validates its input and holds
  * all of its own checks, so a page's handler can call it just as the JSON routes do.
  */
 export interface Auth<User> {
   /** The JSON routes. Register them with a prefix, such as `/api`. */
-  readonly routes: FastifyPluginAsync
+  readonly routes: FastifyPluginAsync<RoutesOptions>
 
   /** The `registration` option, for pages to follow. */
   readonly registration: boolean
@@ -47,4 +52,7 @@ export interface Auth<User> {
 
   /** Takes `{ name }`, and optionally `expires_at`. Needs a recent log-in. */
   createApiToken(request: FastifyRequest, input: unknown): Promise<ApiToken & { token: string }>
+
+  /** Runs `work`, which deletes the caller's account, and logs out. Needs a recent log-in. */
+  deleteAccount(request: FastifyRequest, work: () => Promise<unknown>): Promise<void>
 }

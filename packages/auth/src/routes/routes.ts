@@ -4,21 +4,29 @@ import type {} from 'fastify-scopes'
 import { listApiTokens, revokeApiToken } from '../accounts/api-tokens.js'
 import type { User } from '../accounts/store.js'
 import { deleteExpiredTokens } from '../accounts/tokens.js'
-import type { Auth } from '../auth/auth.js'
+import type { Auth, RoutesOptions } from '../auth/auth.js'
 import { logInPath } from '../auth/log-in-links.js'
 import type { Setup } from '../auth/options.js'
 import { requirePlugins } from '../auth/plugins.js'
 import { emailChangePath } from '../auth/settings.js'
 import { cleanUpRegularly } from '../clean-up.js'
 import { CREDENTIALS, type Credentials } from '../credentials-config.js'
-import { NotLoggedInError, NotUtf8Error } from '../errors.js'
+import { InvalidOptionError, NotLoggedInError, NotUtf8Error } from '../errors.js'
 import { hideTokensInLogs } from '../hide-tokens-in-logs.js'
 import { schemas } from './schemas.js'
 
 type Name = keyof typeof schemas
 
-export function addRoutes(app: FastifyInstance, setup: Setup, auth: Auth<User>): void {
+export function addRoutes(
+  app: FastifyInstance,
+  setup: Setup,
+  auth: Auth<User>,
+  { deleteAccount }: RoutesOptions = {},
+): void {
   const { store, path, scope } = setup
+  if (deleteAccount !== undefined && typeof deleteAccount !== 'function') {
+    throw new InvalidOptionError('The plugin of account routes', 'deleteAccount', 'a function')
+  }
   app.addHook('onReady', async () => requirePlugins(app))
   hideTokensInLogs(app.log, logInPath(setup))
   hideTokensInLogs(app.log, emailChangePath(setup))
@@ -65,6 +73,13 @@ export function addRoutes(app: FastifyInstance, setup: Setup, auth: Auth<User>):
   })
 
   app.get(`${path}/me`, options('me', 'any'), async (request) => ({ data: await userOf(request) }))
+
+  if (deleteAccount) {
+    app.delete(`${path}/me`, options('deleteAccount', 'cookie'), async (request, reply) => {
+      await auth.deleteAccount(request, () => deleteAccount(request))
+      return reply.code(204).send()
+    })
+  }
 
   app.put(`${path}/password`, options('changePassword', 'cookie'), async (request) => ({
     data: await auth.changePassword(request, request.body),

@@ -29,6 +29,7 @@ export const schemas = {
   }),
   logOut: route('End the session, or revoke the API token that is sent', done),
   me: route('Show the account', user),
+  deleteAccount: route('Delete the account, and all that it owns', done),
   changePassword: route(
     'Set the password, and end every other session',
     user,

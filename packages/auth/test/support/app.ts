@@ -44,7 +44,7 @@ export async function buildApp(t, options = {}) {
       session: sessionScope({ assignKey: 'currentVisitor' }),
     },
   })
-  await app.register(userAuth.routes, { prefix: '/api' })
+  await app.register(userAuth.routes, { prefix: '/api', ...options.routes })
   await app.register(adminAuth.routes, { prefix: '/api' })
   for (const scope of ['user', 'session']) {
     const handler = async (request) => request.requireScope(scope)

@@ -25,6 +25,7 @@ const ROUTES = [
   ['POST', 'log-in'],
   ['DELETE', 'log-out'],
   ['GET', 'me'],
+  ['DELETE', 'me'],
   ['PUT', 'password'],
   ['PUT', 'email'],
   ['POST', 'email/confirm'],

@@ -12,9 +12,8 @@ export type Account = ReturnType<typeof accountOf>
 
 /** What the templates of `auth` and `organizations` call other things. */
 const TAKEN = `Account Client Credential Organization Role app body client config created credential
-  details email form keys kysely mails membership organizations reply request routes token`.split(
-  /\s+/,
-)
+  details email form keys kysely mails membership organizations reply request routes token
+  db scope tx`.split(/\s+/)
 
 export function readAccountArguments(args: readonly string[]): GivenNames {
   if (args.length === 0) return { context: 'Accounts', singular: 'User' }
@@ -54,6 +53,7 @@ export function accountOf(paths: Paths, given: GivenNames) {
   const folder = posix.dirname(index)
   const files = {
     ...appFiles(paths),
+    database: paths.database,
     types: schema,
     accounts: context,
     index,
@@ -62,6 +62,7 @@ export function accountOf(paths: Paths, given: GivenNames) {
     scope: posix.join(folder, 'scope.ts'),
     auth: posix.join(folder, `${kebabCase(singular)}-auth.ts`),
     mails: posix.join(folder, `${kebabCase(singular)}-mails.ts`),
+    deletion: posix.join(folder, `${kebabCase(singular)}-deletion.ts`),
     fixture: posix.join(paths.tests, 'support', `${contextFolder}.ts`),
     testMail: posix.join(paths.tests, 'support/mailbox.ts'),
     scopeTest: posix.join(paths.tests, contextFolder, 'scope.test.ts'),

@@ -7,7 +7,7 @@ import { type Work, writeTemplate } from '../../wiring/write-template.js'
 import type { Account } from './account-names.js'
 import type { Standing } from './add-accounts.js'
 
-const ROUTES = ['register', 'log-in', 'settings']
+const ROUTES = ['register', 'log-in', 'settings', 'delete']
 const VIEWS = [...ROUTES, 'link-sent', 'confirm-log-in', 'confirm-email']
 
 export function hasAccountPages({ project, plan }: Work, account: Account): boolean {
@@ -30,13 +30,22 @@ export async function addAccountPages(
         register: `Create your ${human} account`,
         logIn: `${badge} log-in`,
         settings: `${badge} settings`,
+        delete: `Delete your ${human} account`,
       }
-    : { register: 'Create your account', logIn: 'Log in', settings: 'Settings' }
+    : {
+        register: 'Create your account',
+        logIn: 'Log in',
+        settings: 'Settings',
+        delete: 'Delete your account',
+      }
   const data = { ...account, shared, viewFolder, badge, titles, path: `/${table}` }
   const write = (file: string, template: string): Promise<void> =>
     writeTemplate(work, file, `auth/pages/${template}`, data)
 
   await addPages(work)
+  // Accounts that an earlier release wrote lack it.
+  if (work.plan.read(account.files.deletion) === undefined)
+    await writeTemplate(work, account.files.deletion, 'auth/deletion.ts', data)
   for (const name of ROUTES) await write(routesFile(paths, account, name), `${name}.ts`)
   for (const name of VIEWS)
     await write(`${shared.views}/${viewFolder}/${name}.eta`, `views/${name}.eta`)

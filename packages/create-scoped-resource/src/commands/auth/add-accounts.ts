@@ -43,8 +43,9 @@ export async function addAccounts(work: Work, account: Account, standing: Standi
   await write(files.mails, 'mails.ts')
   await write(files.auth, 'auth.ts')
   await write(files.scope, 'scope.ts')
+  await write(files.deletion, 'deletion.ts')
   await write(files.routes, 'routes.ts')
-  addContextExports(plan, files.index, [files.scope, files.accounts])
+  addContextExports(plan, files.index, [files.scope, files.accounts, files.deletion])
 
   const testOptions: string[] = []
   if (isMadeByNew(work)) {

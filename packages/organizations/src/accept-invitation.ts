@@ -5,8 +5,8 @@ import { InvalidInvitationError, OtherAddressError } from './errors.js'
 import { readInput, token as tokenField } from './fields.js'
 import { isPending } from './invitations.js'
 import { join } from './members.js'
-import type { InvitationPreview, Membership } from './records.js'
-import { rolesManagedBy } from './role.js'
+import { assertRoom, lockUser } from './organization-queries.js'
+import type { InvitationPreview, Membership, Organization } from './records.js'
 import { readUser, type UserScope } from './scope.js'
 import type { Db, Store } from './store.js'
 
@@ -15,38 +15,40 @@ export const acceptFields = { token: tokenField }
 interface UsableInvitation {
   id: string
   organizationId: string
-  preview: InvitationPreview
+  preview: InvitationPreview<string>
 }
 
 export async function previewInvitation(
   store: Store,
   token: string,
-): Promise<InvitationPreview | null> {
-  return (await findUsable(store.db, token))?.preview ?? null
+): Promise<InvitationPreview<string> | null> {
+  return (await findUsable(store, store.db, token))?.preview ?? null
 }
 
 export async function acceptInvitation(
   store: Store,
   scope: UserScope,
   input: unknown,
-): Promise<Membership> {
+): Promise<Membership<Organization, string>> {
   const user = readUser(scope)
   const { token } = readInput(acceptFields, input)
-  const found = await findUsable(store.db, token)
+  const found = await findUsable(store, store.db, token)
   if (!found) throw new InvalidInvitationError()
   if (found.preview.email !== comparableEmail(user.email)) throw new OtherAddressError()
 
   const ids = { organizationId: found.organizationId, userId: user.id }
-  return store.transaction(async (trx) => {
+  return store.transaction(async ({ db: trx }) => {
+    await lockUser(store, trx, user.id)
     const organization = await lockOrganization(trx, ids.organizationId)
     // Again, since it may have been used or revoked while this waited for the lock.
-    const invitation = await findUsable(trx, token)
+    const invitation = await findUsable(store, trx, token)
     if (!organization || !invitation) throw new InvalidInvitationError()
     await trx
       .deleteFrom('invitations')
       .where('org_id', '=', ids.organizationId)
       .where('id', '=', invitation.id)
       .execute()
+    await assertRoom(store, trx, ids)
     await join(trx, ids, invitation.preview.role)
     const { role } = await findCaller(trx, ids)
     return { organization, role }
@@ -54,7 +56,11 @@ export async function acceptInvitation(
 }
 
 /** Checks the sender's role too, which the app's own SQL may have lowered. */
-async function findUsable(db: Db, token: string): Promise<UsableInvitation | undefined> {
+async function findUsable(
+  store: Store,
+  db: Db,
+  token: string,
+): Promise<UsableInvitation | undefined> {
   if (!isToken(token)) return undefined
   const row = await db
     .selectFrom('invitations')
@@ -70,7 +76,8 @@ async function findUsable(db: Db, token: string): Promise<UsableInvitation | und
     .where('invitations.token_hash', '=', digest(token))
     .where(isPending)
     .executeTakeFirst()
-  if (!row || !rolesManagedBy(row.sender_role).includes(row.role)) return undefined
+  if (!row || !store.roles.managedBy(row.sender_role, 'members:manage').includes(row.role))
+    return undefined
   const { name, slug, email, role, expires_at } = row
   return {
     id: row.id,

@@ -5,6 +5,8 @@ export type Rule = [expected: string, passes: (value: unknown) => boolean]
 
 export const aFunction: Rule = ['a function', (value) => typeof value === 'function']
 
+export const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) > 0
+
 export function optional([expected, passes]: Rule): Rule {
   return [expected, (value) => value === undefined || passes(value)]
 }

@@ -55,3 +55,39 @@ export const OtherAddressError = createError<[]>(
   'This invitation is for another address. Log in with the address that it was sent to.',
   403,
 )
+
+export const NeedsUserError = createError<[]>(
+  'FST_SCOPES_ORGS_NEEDS_USER',
+  "An organization's key cannot do this. Log in as a member.",
+  403,
+)
+
+export const TooManyKeysError = createError<[max: number]>(
+  'FST_SCOPES_ORGS_TOO_MANY_KEYS',
+  'An organization can have %d keys. Revoke one first.',
+  409,
+)
+
+export const TooManyOrganizationsError = createError<[max: number]>(
+  'FST_SCOPES_ORGS_TOO_MANY',
+  'You can belong to %d organizations. Leave or delete one first.',
+  409,
+)
+
+export const TooManyExportsError = createError<[]>(
+  'FST_SCOPES_ORGS_TOO_MANY_EXPORTS',
+  'Another export is under way. Try again when it has ended.',
+  429,
+)
+
+export const StillOwnerError = createError<[slug: string]>(
+  'FST_SCOPES_ORGS_STILL_OWNER',
+  "You are the last owner of '%s', which has other members. Make one of them an owner, or delete it.",
+  409,
+)
+
+export const StillReferencedError = createError<[slug: string]>(
+  'FST_SCOPES_ORGS_STILL_REFERENCED',
+  "Data outside '%s' still depends on it, so nothing was deleted. Ask whoever runs this site.",
+  409,
+)

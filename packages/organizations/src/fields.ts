@@ -1,6 +1,5 @@
 import { Fault, type Reader, readFields } from '@fastify-scopes/resources/internal'
 import { invalidInput } from './errors.js'
-import { ROLES, type Role } from './role.js'
 
 /** One field of an input. The schema is what OpenAPI shows; `read` alone decides what passes. */
 export interface Field<Value> {
@@ -32,10 +31,12 @@ export const name: Field<string> = {
   },
 }
 
-export const role: Field<Role> = {
-  schema: { type: 'string', enum: ROLES },
-  expected: 'owner, admin or member',
-  read: (value) => ROLES.find((known) => known === value),
+export function roleAmong(names: readonly string[]): Field<string> {
+  return {
+    schema: { type: 'string', enum: names },
+    expected: names.join(', ').replace(/, (?!.*,)/, ' or '),
+    read: (value) => names.find((known) => known === value),
+  }
 }
 
 /** Any text passes, so that a malformed token is answered as an unknown one is. */

@@ -2,5 +2,12 @@ export { createOrganizations, type OrganizationsOptions } from './create-organiz
 export type { OrganizationMails, OrganizationsApiOptions } from './http/api-options.js'
 export { createOrganizationsApi, type OrganizationsApi } from './http/create-organizations-api.js'
 export type { Organizations } from './organizations.js'
-export type { Invitation, InvitationPreview, Member, Membership, Organization } from './records.js'
-export { type Role, rolesManagedBy } from './role.js'
+export type {
+  Invitation,
+  InvitationPreview,
+  Member,
+  Membership,
+  Organization,
+  OrganizationKey,
+} from './records.js'
+export { type Role, type Roles, rolesManagedBy } from './role.js'

@@ -4,15 +4,16 @@ import { sql } from 'kysely'
 import { asMember, findCaller } from './as-member.js'
 import { email as emailField } from './email.js'
 import { invalidInput, NotFoundError } from './errors.js'
-import { readInput, role as roleField } from './fields.js'
+import { readInput, roleAmong } from './fields.js'
 import { membersOf } from './members.js'
 import { badCursor, readPage } from './paging.js'
 import type { Invitation, Organization } from './records.js'
-import { assertManages } from './role.js'
-import { type OrganizationScope, readMemberIds } from './scope.js'
+import { assertUser, type OrganizationScope, readCallerIds, readId } from './scope.js'
 import type { Store } from './store.js'
 
-export const invitationFields = { email: emailField, role: roleField }
+export function invitationFields(roles: readonly string[]) {
+  return { email: emailField, role: roleAmong(roles) }
+}
 
 export const isPending = sql<boolean>`invitations.expires_at > statement_timestamp()`
 
@@ -29,13 +30,14 @@ export async function invite(
   store: Store,
   scope: OrganizationScope,
   input: unknown,
-): Promise<{ invitation: Invitation; organization: Organization; token: string }> {
-  const { email, role } = readInput(invitationFields, input)
+): Promise<{ invitation: Invitation<string>; organization: Organization; token: string }> {
+  assertUser(scope)
+  const { email, role } = readInput(invitationFields(store.roles.names), input)
   return asMember(
     store,
     scope,
-    async (trx, { organization, organizationId, userId, role: own }) => {
-      assertManages(own, role)
+    async ({ db: trx }, { organization, organizationId, role: own }) => {
+      store.roles.assert(own, 'members:manage', role)
       const member = await membersOf(store, trx, organizationId)
         .where(sql`lower(users.email::text collate "C")`, '=', email)
         .executeTakeFirst()
@@ -47,7 +49,7 @@ export async function invite(
         .where('email', '=', email)
         .returning(['role', isPending.as('pending')])
         .executeTakeFirst()
-      if (replaced?.pending) assertManages(own, replaced.role)
+      if (replaced?.pending) store.roles.assert(own, 'members:manage', replaced.role)
 
       const token = createToken()
       const invitation = await trx
@@ -57,7 +59,7 @@ export async function invite(
           email,
           role,
           token_hash: digest(token),
-          invited_by: userId,
+          invited_by: readId(scope.user, 'scope.user'),
           expires_at: sql`now() + make_interval(secs => ${store.invitationLifetime})`,
         })
         .returning(columns)
@@ -71,9 +73,9 @@ export async function listInvitations(
   store: Store,
   scope: OrganizationScope,
   page: unknown,
-): Promise<Page<Invitation>> {
-  const { organizationId, role: own } = await findCaller(store.db, readMemberIds(scope))
-  assertManages(own, 'member')
+): Promise<Page<Invitation<string>>> {
+  const { organizationId, role: own } = await findCaller(store.db, readCallerIds(scope))
+  store.roles.assert(own, 'members:manage')
   const { limit, cursor } = readPage(page)
   if (cursor !== undefined && !isUuid(cursor)) throw badCursor()
   let query = store.db
@@ -91,8 +93,8 @@ export async function revokeInvitation(
   scope: OrganizationScope,
   id: string,
 ): Promise<void> {
-  await asMember(store, scope, async (trx, { organizationId, role: own }) => {
-    assertManages(own, 'member')
+  await asMember(store, scope, async ({ db: trx }, { organizationId, role: own }) => {
+    store.roles.assert(own, 'members:manage')
     if (!isUuid(id)) throw new NotFoundError()
     const revoked = await trx
       .deleteFrom('invitations')
@@ -102,7 +104,7 @@ export async function revokeInvitation(
       .returning('role')
       .executeTakeFirst()
     if (!revoked) throw new NotFoundError()
-    assertManages(own, revoked.role)
+    store.roles.assert(own, 'members:manage', revoked.role)
   })
 }
 

@@ -3,27 +3,28 @@ import { type SelectQueryBuilder, sql } from 'kysely'
 import { asMember, findCaller, lockOrganization } from './as-member.js'
 import { comparableEmail } from './email.js'
 import { LastOwnerError, NotFoundError } from './errors.js'
-import { readInput, role as roleField } from './fields.js'
+import { readInput, roleAmong } from './fields.js'
 import { badCursor, readPage } from './paging.js'
 import type { Member } from './records.js'
-import { assertManages, ROLES, type Role, rolesManagedBy } from './role.js'
 import {
   type MemberIds,
   type OrganizationScope,
+  readCallerIds,
   readId,
-  readMemberIds,
   type User,
 } from './scope.js'
-import { type Db, ifMalformed, type Store, type Tables } from './store.js'
+import { type Db, ifMalformed, type Store, type Tables, type Transaction } from './store.js'
 
-export const memberFields = { role: roleField }
+export function memberFields(roles: readonly string[]) {
+  return { role: roleAmong(roles) }
+}
 
 export async function listMembers(
   store: Store,
   scope: OrganizationScope,
   page: unknown,
-): Promise<Page<Member>> {
-  const { organizationId } = await findCaller(store.db, readMemberIds(scope))
+): Promise<Page<Member<string>>> {
+  const { organizationId } = await findCaller(store.db, readCallerIds(scope))
   const { limit, cursor } = readPage(page)
   let query = membersOf(store, store.db, organizationId).orderBy('memberships.user_id')
   if (cursor !== undefined) query = query.where('memberships.user_id', '>', cursor)
@@ -38,11 +39,11 @@ export async function addMember(
   store: Store,
   organization: { id: string },
   user: Pick<User, 'id'>,
-  role: Role,
-): Promise<Member> {
+  role: string,
+): Promise<Member<string>> {
   const ids = { organizationId: readId(organization, 'organization'), userId: readId(user, 'user') }
-  readInput(memberFields, { role })
-  return store.transaction(async (trx) => {
+  readInput(memberFields(store.roles.names), { role })
+  return store.transaction(async ({ db: trx }) => {
     if (!(await lockOrganization(trx, ids.organizationId))) throw new NotFoundError()
     await join(trx, ids, role)
     return getMember(store, trx, ids.organizationId, ids.userId)
@@ -54,29 +55,30 @@ export async function changeRole(
   scope: OrganizationScope,
   userId: User['id'],
   input: unknown,
-): Promise<Member> {
-  const { role } = readInput(memberFields, input)
+): Promise<Member<string>> {
+  const { role } = readInput(memberFields(store.roles.names), input)
   return asMember(store, scope, async (trx, { organizationId, role: own }) => {
-    const member = await getMember(store, trx, organizationId, userId)
-    assertManages(own, member.role)
-    assertManages(own, role)
-    if (role !== 'owner') await assertNotLastOwner(trx, organizationId, member)
-    await trx
+    const { db } = trx
+    const member = await getMember(store, db, organizationId, userId)
+    store.roles.assert(own, 'members:manage', member.role)
+    store.roles.assert(own, 'members:manage', role)
+    if (role === member.role) return member
+    if (await isLastOwner(db, organizationId, member)) throw new LastOwnerError()
+    await db
       .updateTable('memberships')
       .set({ role })
       .where('org_id', '=', organizationId)
       .where('user_id', '=', member.user_id)
       .execute()
 
-    const outOfReach = ROLES.filter((other) => !rolesManagedBy(role).includes(other))
-    if (outOfReach.length > 0) {
-      await trx
-        .deleteFrom('invitations')
-        .where('org_id', '=', organizationId)
-        .where('invited_by', '=', member.user_id)
-        .where('role', 'in', outOfReach)
-        .execute()
-    }
+    const inReach = store.roles.managedBy(role, 'members:manage')
+    await db
+      .deleteFrom('invitations')
+      .where('org_id', '=', organizationId)
+      .where('invited_by', '=', member.user_id)
+      .$if(inReach.length > 0, (query) => query.where('role', 'not in', inReach))
+      .execute()
+    await trx.accessChanged({ organization: organizationId, user: member.user_id })
     return { ...member, role }
   })
 }
@@ -86,30 +88,40 @@ export async function removeMember(
   scope: OrganizationScope,
   userId: User['id'],
 ): Promise<void> {
-  await asMember(store, scope, async (trx, caller, announce) => {
+  await asMember(store, scope, async (trx, caller) => {
     const { organizationId } = caller
-    const member = await getMember(store, trx, organizationId, userId)
-    if (member.user_id !== caller.userId) assertManages(caller.role, member.role)
-    await assertNotLastOwner(trx, organizationId, member)
-    // Those that they sent, and any that would let them back in.
-    await trx
-      .deleteFrom('invitations')
-      .where('org_id', '=', organizationId)
-      .where((eb) =>
-        eb('invited_by', '=', member.user_id).or('email', '=', comparableEmail(member.email)),
-      )
-      .execute()
-    await trx
-      .deleteFrom('memberships')
-      .where('org_id', '=', organizationId)
-      .where('user_id', '=', member.user_id)
-      .execute()
-    await announce({ organizationId, userId: member.user_id })
+    const member = await getMember(store, trx.db, organizationId, userId)
+    if (member.user_id !== caller.userId)
+      store.roles.assert(caller.role, 'members:manage', member.role)
+    if (await isLastOwner(trx.db, organizationId, member)) throw new LastOwnerError()
+    await endMembership(trx, organizationId, member)
   })
 }
 
+export async function endMembership(
+  trx: Transaction,
+  organizationId: string,
+  member: Member<string>,
+): Promise<void> {
+  // Those that they sent, and any that would let them back in.
+  await trx.db
+    .deleteFrom('invitations')
+    .where('org_id', '=', organizationId)
+    .where((eb) =>
+      eb('invited_by', '=', member.user_id).or('email', '=', comparableEmail(member.email)),
+    )
+    .execute()
+  await trx.db
+    .deleteFrom('memberships')
+    .where('org_id', '=', organizationId)
+    .where('user_id', '=', member.user_id)
+    .execute()
+  await trx.memberLeft({ organizationId, userId: member.user_id })
+  await trx.accessChanged({ organization: organizationId, user: member.user_id })
+}
+
 /** Someone who is a member already keeps their role. */
-export async function join(trx: Db, ids: MemberIds, role: Role): Promise<void> {
+export async function join(trx: Db, ids: MemberIds, role: string): Promise<void> {
   await trx
     .insertInto('memberships')
     .values({ org_id: ids.organizationId, user_id: ids.userId, role })
@@ -121,7 +133,7 @@ export function membersOf(
   store: Store,
   db: Db,
   organizationId: string,
-): SelectQueryBuilder<Tables, 'memberships' | 'users', Member> {
+): SelectQueryBuilder<Tables, 'memberships' | 'users', Member<string>> {
   return db
     .selectFrom('memberships')
     .innerJoin(store.users, 'users.id', 'memberships.user_id')
@@ -130,12 +142,12 @@ export function membersOf(
     .where('memberships.org_id', '=', organizationId)
 }
 
-async function getMember(
+export async function getMember(
   store: Store,
   trx: Db,
   organizationId: string,
   userId: User['id'],
-): Promise<Member> {
+): Promise<Member<string>> {
   const member = await membersOf(store, trx, organizationId)
     .where('memberships.user_id', '=', String(userId))
     .executeTakeFirst()
@@ -144,8 +156,12 @@ async function getMember(
   return member
 }
 
-async function assertNotLastOwner(trx: Db, organizationId: string, member: Member): Promise<void> {
-  if (member.role !== 'owner') return
+export async function isLastOwner(
+  trx: Db,
+  organizationId: string,
+  member: Member<string>,
+): Promise<boolean> {
+  if (member.role !== 'owner') return false
   const another = await trx
     .selectFrom('memberships')
     .select('user_id')
@@ -153,6 +169,8 @@ async function assertNotLastOwner(trx: Db, organizationId: string, member: Membe
     .where('role', '=', 'owner')
     .where('user_id', '!=', member.user_id)
     .limit(1)
+    // In an app's transaction above read committed, this fails if that owner has since left.
+    .forShare()
     .executeTakeFirst()
-  if (!another) throw new LastOwnerError()
+  return !another
 }

@@ -9,22 +9,22 @@ export interface Organization {
 }
 
 /** An organization, as one user belongs to it. */
-export interface Membership<Org = Organization> {
+export interface Membership<Org = Organization, Name = Role> {
   organization: Org
-  role: Role
+  role: Name
 }
 
-export interface Member {
+export interface Member<Name = Role> {
   user_id: string
   email: string
-  role: Role
+  role: Name
   created_at: Date
 }
 
-export interface Invitation {
+export interface Invitation<Name = Role> {
   id: string
   email: string
-  role: Role
+  role: Name
   /** The id of the user who sent it. */
   invited_by: string
   expires_at: Date
@@ -32,9 +32,23 @@ export interface Invitation {
 }
 
 /** What the holder of a token may know before accepting. */
-export interface InvitationPreview {
+export interface InvitationPreview<Name = Role> {
   organization: Pick<Organization, 'name' | 'slug'>
   email: string
-  role: Role
+  role: Name
   expires_at: Date
+}
+
+export interface OrganizationKey<Name = Role> {
+  id: string
+  name: string
+  role: Name
+  created_at: Date
+  /** To within a minute. */
+  last_used_at: Date | null
+}
+
+/** What a key's token opens. */
+export interface KeyAccess<Name = Role, Org = Organization> extends Membership<Org, Name> {
+  key: { id: string; name: string }
 }

@@ -1,4 +1,4 @@
-import { IncompleteScopeError } from './errors.js'
+import { IncompleteScopeError, NeedsUserError } from './errors.js'
 
 export interface User {
   readonly id: string | number | bigint
@@ -12,6 +12,8 @@ export interface UserScope {
 
 export interface OrganizationScope extends UserScope {
   readonly organization?: { readonly id: string } | null | undefined
+  /** The key that calls, in a scope that has no user. */
+  readonly key?: { readonly id: string } | null | undefined
 }
 
 /** The ids of a user in an organization. */
@@ -19,6 +21,8 @@ export interface MemberIds {
   organizationId: string
   userId: string
 }
+
+export type CallerIds = MemberIds | { organizationId: string; keyId: string; userId?: undefined }
 
 export function readId(holder: { id: unknown } | null | undefined, name: string): string {
   const id = holder?.id
@@ -35,9 +39,17 @@ export function readUser(scope: UserScope | null | undefined): { id: string; ema
   return { id, email }
 }
 
-export function readMemberIds(scope: OrganizationScope | null | undefined): MemberIds {
-  return {
-    userId: readId(scope?.user, 'scope.user'),
-    organizationId: readId(scope?.organization, 'scope.organization'),
-  }
+export function readCallerIds(scope: OrganizationScope | null | undefined): CallerIds {
+  const caller = isKey(scope)
+    ? { keyId: readId(scope?.key, 'scope.key') }
+    : { userId: readId(scope?.user, 'scope.user') }
+  return { ...caller, organizationId: readId(scope?.organization, 'scope.organization') }
+}
+
+export function assertUser(scope: OrganizationScope | null | undefined): void {
+  if (isKey(scope)) throw new NeedsUserError()
+}
+
+function isKey(scope: OrganizationScope | null | undefined): boolean {
+  return Boolean(scope?.key && !scope.user)
 }

@@ -1,18 +1,27 @@
 import type { Generated, Kysely } from 'kysely'
-import type { Role } from './role.js'
+import type { RoleTable } from './role.js'
 import type { MemberIds } from './scope.js'
 
 export interface Tables {
   organizations: { id: Generated<string>; name: string; slug: string; created_at: Generated<Date> }
-  memberships: { org_id: string; user_id: string; role: Role; created_at: Generated<Date> }
+  memberships: { org_id: string; user_id: string; role: string; created_at: Generated<Date> }
   invitations: {
     org_id: string
     id: Generated<string>
     email: string
-    role: Role
+    role: string
     token_hash: Buffer
     invited_by: string
     expires_at: Date
+    created_at: Generated<Date>
+  }
+  organization_keys: {
+    org_id: string
+    id: Generated<string>
+    name: string
+    role: string
+    token_hash: Buffer
+    last_used_at: Date | null
     created_at: Generated<Date>
   }
   users: { id: string; email: string }
@@ -20,8 +29,16 @@ export interface Tables {
 
 export type Db = Kysely<Tables>
 
-/** Tells the app, inside the transaction, that a membership has ended. */
-export type AnnounceRevoked = (ids: MemberIds) => Promise<void>
+/** Whose access has ended or changed, in the shape that `live.revoke` takes. */
+export type AccessIds =
+  { organization: string } | { organization: string; user: string } | { credential: string }
+
+/** An open transaction, and the ways to tell the app of what happens in it. */
+export interface Transaction {
+  db: Db
+  memberLeft(ids: MemberIds): Promise<unknown>
+  accessChanged(ids: AccessIds): Promise<unknown>
+}
 
 /** What the operations need of the options. */
 export interface Store {
@@ -29,9 +46,9 @@ export interface Store {
   /** The app's table of users, under the alias `users`. */
   users: 'users'
   invitationLifetime: number
-  transaction<Result>(
-    work: (trx: Db, announce: AnnounceRevoked) => Promise<Result>,
-  ): Promise<Result>
+  roles: RoleTable
+  maxPerUser: number | undefined
+  transaction<Result>(work: (trx: Transaction) => Promise<Result>): Promise<Result>
 }
 
 /**

@@ -1,13 +1,22 @@
-import { aFunction, checkOptions, objectWith, optional, type Rule } from '../check-options.js'
+import type { FastifyRequest } from 'fastify'
+import {
+  aFunction,
+  checkOptions,
+  isCount,
+  objectWith,
+  optional,
+  type Rule,
+} from '../check-options.js'
 import type { Organizations } from '../organizations.js'
 import type { Organization } from '../records.js'
-import type { Role } from '../role.js'
+import { defaultRoles, type Role } from '../role.js'
+import type { OrganizationScope } from '../scope.js'
 import type { EnforceLimit, Limit, Mailer, MailText } from './services.js'
 
 const MINUTE = 60_000
 
 /** The texts of the mails, which the app owns. */
-export interface OrganizationMails<Org = Organization> {
+export interface OrganizationMails<Org = Organization, Name = Role> {
   invitation(details: {
     /** The link, which holds the token. */
     url: string
@@ -15,7 +24,7 @@ export interface OrganizationMails<Org = Organization> {
     inviter: { id: string; email: string }
     /** The invited address. */
     email: string
-    role: Role
+    role: Name
     expiresAt: Date
   }): MailText | PromiseLike<MailText>
 }
@@ -29,9 +38,23 @@ interface Limits {
   mailPerAddress: Limit
 }
 
-export interface OrganizationsApiOptions<Org = Organization> {
-  readonly organizations: Organizations<Org>
-  readonly mails: OrganizationMails<NoInfer<Org>>
+/** What only the app can do, since it knows its tables and its log-in. */
+export interface Lifecycle {
+  /** Calls `organizations.export`. */
+  export(scope: OrganizationScope): PromiseLike<AsyncIterable<string>>
+  /** Calls `organizations.delete`. */
+  delete(scope: OrganizationScope): PromiseLike<unknown>
+  /** Throws unless the caller has just logged in. */
+  requireRecentLogIn(request: FastifyRequest): unknown
+}
+
+export interface OrganizationsApiOptions<Org = Organization, Name extends string = Role> {
+  readonly organizations: Organizations<Org, Name>
+  readonly mails: OrganizationMails<NoInfer<Org>, NoInfer<Name>>
+  /** Adds the routes of keys, which need the table `organization_keys`. */
+  readonly keys?: boolean | undefined
+  /** Adds the routes that rename, export and delete an organization. */
+  readonly lifecycle?: Lifecycle | undefined
   /** The scope that holds `user`, `organization` and `role`. By default `organization`. */
   readonly scope?: string | undefined
   /** Its parent, which holds `user`. By default `user`. */
@@ -45,14 +68,13 @@ export interface OrganizationsApiOptions<Org = Organization> {
   readonly enforceLimit?: EnforceLimit | undefined
 }
 
-export interface Settings<Org> extends OrganizationsApiOptions<Org> {
+export interface Settings extends OrganizationsApiOptions<Organization, string> {
+  readonly roles: readonly string[]
   readonly scope: string
   readonly userScope: string
   readonly path: string
   readonly limits: Limits
 }
-
-const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) > 0
 
 const aLimit: Rule = [
   '{ max, timeWindow }, both whole numbers above 0',
@@ -60,10 +82,18 @@ const aLimit: Rule = [
 ]
 const aScopeName: Rule = ["a scope's name", (value) => typeof value === 'string' && value !== '']
 
-export function readApiOptions<Org>(options: OrganizationsApiOptions<Org>): Settings<Org> {
+export function readApiOptions(options: OrganizationsApiOptions<Organization, string>): Settings {
   checkOptions(options, {
     organizations: objectWith('findMembership', 'what createOrganizations() returns'),
     mails: objectWith('invitation', "an object with an 'invitation' function"),
+    keys: optional(['true or false', (value) => typeof value === 'boolean']),
+    lifecycle: optional([
+      'an object with the functions export, delete and requireRecentLogIn',
+      (value) =>
+        ['export', 'delete', 'requireRecentLogIn'].every(
+          (name) => typeof Object(value)[name] === 'function',
+        ),
+    ]),
     scope: optional(aScopeName),
     userScope: optional(aScopeName),
     path: optional([
@@ -87,6 +117,8 @@ export function readApiOptions<Org>(options: OrganizationsApiOptions<Org>): Sett
   } = limits
   return {
     ...options,
+    // An app may have wrapped only the methods that it knew of.
+    roles: options.organizations.roles ?? defaultRoles.names,
     scope,
     userScope,
     path,

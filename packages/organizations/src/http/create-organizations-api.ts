@@ -3,8 +3,11 @@ import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastif
 import type {} from 'fastify-scopes'
 import { EncodingError, OptionError } from '../errors.js'
 import type { Invitation, Organization } from '../records.js'
+import type { Role } from '../role.js'
 import { type OrganizationsApiOptions, readApiOptions, type Settings } from './api-options.js'
 import { addInvitationRoutes } from './invitation-routes.js'
+import { addKeyRoutes } from './key-routes.js'
+import { addLifecycleRoutes } from './lifecycle-routes.js'
 import { addMemberRoutes } from './member-routes.js'
 import { addShowRoute, addUserRoutes } from './organization-routes.js'
 import { LINK_PATH, sendInvitation } from './send-invitation.js'
@@ -13,7 +16,7 @@ import { findServices } from './services.js'
 const HOUR = 60 * 60 * 1000
 const BODY_LIMIT = 16 * 1024
 
-export interface OrganizationsApi {
+export interface OrganizationsApi<Name = Role> {
   /**
    * The JSON routes. Register them after fastify-scopes.
    *
@@ -23,7 +26,7 @@ export interface OrganizationsApi {
   readonly routes: FastifyPluginAsync
 
   /** Validates `{ email, role }`, applies the rate limits, stores the invitation and mails it. */
-  sendInvitation(request: FastifyRequest, input: unknown): Promise<Invitation>
+  sendInvitation(request: FastifyRequest, input: unknown): Promise<Invitation<Name>>
 }
 
 /**
@@ -35,19 +38,20 @@ export interface OrganizationsApi {
  *   mails: { invitation: ({ organization, url }) => ({ subject: `Join ${organization.name}`, text: url }) },
  * })
  */
-export function createOrganizationsApi<Org extends Organization>(
-  options: OrganizationsApiOptions<Org>,
-): OrganizationsApi {
-  const settings = readApiOptions<Organization>(options)
-  return Object.freeze<OrganizationsApi>({
+export function createOrganizationsApi<Org extends Organization, Name extends string = Role>(
+  options: OrganizationsApiOptions<Org, Name>,
+): OrganizationsApi<Name> {
+  const settings = readApiOptions(options)
+  return Object.freeze<OrganizationsApi<Name>>({
     routes: async function organizationRoutes(app) {
       await addRoutes(app, settings)
     },
-    sendInvitation: (request, input) => sendInvitation(settings, request, input),
+    sendInvitation: (request, input) =>
+      sendInvitation(settings, request, input) as Promise<Invitation<Name>>,
   })
 }
 
-async function addRoutes(app: FastifyInstance, settings: Settings<Organization>): Promise<void> {
+async function addRoutes(app: FastifyInstance, settings: Settings): Promise<void> {
   if (!app.hasDecorator('scoped'))
     throw new OptionError('register fastify-scopes before the routes')
   findServices(app, settings).mailer.hideLinksInLogs?.(LINK_PATH)
@@ -64,5 +68,7 @@ async function addRoutes(app: FastifyInstance, settings: Settings<Organization>)
     addShowRoute(scoped, settings)
     addMemberRoutes(scoped, settings)
     addInvitationRoutes(scoped, settings)
+    if (settings.keys) addKeyRoutes(scoped, settings)
+    if (settings.lifecycle) addLifecycleRoutes(scoped, settings, settings.lifecycle)
   })
 }

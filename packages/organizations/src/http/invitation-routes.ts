@@ -1,30 +1,28 @@
 import type { FastifyInstance } from 'fastify'
 import { invitationFields } from '../invitations.js'
 import { type PageRoute, pageFields, pageOf } from '../paging.js'
-import type { Organization } from '../records.js'
 import type { Settings } from './api-options.js'
 import * as schemas from './schemas.js'
 import { sendInvitation } from './send-invitation.js'
 
 const tags = ['invitations']
 
-const list = {
-  tags,
-  summary: 'List the pending invitations',
-  querystring: schemas.query(pageFields),
-  response: schemas.page(schemas.invitation),
-}
-const create = {
-  tags,
-  summary: 'Mail an invitation',
-  body: schemas.body(invitationFields),
-  response: schemas.one(201, schemas.invitation),
-}
-const revoke = { tags, summary: 'Revoke an invitation', response: schemas.none }
-
-export function addInvitationRoutes(app: FastifyInstance, settings: Settings<Organization>): void {
-  const { organizations, path, scope } = settings
+export function addInvitationRoutes(app: FastifyInstance, settings: Settings): void {
+  const { organizations, path, scope, roles } = settings
   const config = { scope }
+  const list = {
+    tags,
+    summary: 'List the pending invitations',
+    querystring: schemas.query(pageFields),
+    response: schemas.page(schemas.invitation(roles)),
+  }
+  const create = {
+    tags,
+    summary: 'Mail an invitation',
+    body: schemas.body(invitationFields(roles)),
+    response: schemas.one(201, schemas.invitation(roles)),
+  }
+  const revoke = { tags, summary: 'Revoke an invitation', response: schemas.none }
 
   app.get<PageRoute>(
     '/invitations',

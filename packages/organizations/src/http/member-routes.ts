@@ -1,8 +1,6 @@
 import type { FastifyInstance } from 'fastify'
 import { memberFields } from '../members.js'
 import { type PageRoute, pageFields, pageOf } from '../paging.js'
-import type { Organization } from '../records.js'
-import type { Role } from '../role.js'
 import type { Settings } from './api-options.js'
 import * as schemas from './schemas.js'
 
@@ -10,23 +8,22 @@ type MemberRoute = { Params: { userId: string } }
 
 const tags = ['members']
 
-const list = {
-  tags,
-  summary: 'List the members',
-  querystring: schemas.query(pageFields),
-  response: schemas.page(schemas.member),
-}
-const update = {
-  tags,
-  summary: "Change a member's role",
-  body: schemas.body(memberFields),
-  response: schemas.one(200, schemas.member),
-}
-const remove = { tags, summary: 'Remove a member, or leave', response: schemas.none }
-
-export function addMemberRoutes(app: FastifyInstance, settings: Settings<Organization>): void {
-  const { organizations, path, scope } = settings
+export function addMemberRoutes(app: FastifyInstance, settings: Settings): void {
+  const { organizations, path, scope, roles } = settings
   const config = { scope }
+  const list = {
+    tags,
+    summary: 'List the members',
+    querystring: schemas.query(pageFields),
+    response: schemas.page(schemas.member(roles)),
+  }
+  const update = {
+    tags,
+    summary: "Change a member's role",
+    body: schemas.body(memberFields(roles)),
+    response: schemas.one(200, schemas.member(roles)),
+  }
+  const remove = { tags, summary: 'Remove a member, or leave', response: schemas.none }
 
   app.get<PageRoute>(
     '/members',
@@ -35,7 +32,7 @@ export function addMemberRoutes(app: FastifyInstance, settings: Settings<Organiz
       organizations.listMembers(request.requireScope(scope), pageOf(request.query)),
   )
 
-  app.patch<MemberRoute & { Body: { role: Role } }>(
+  app.patch<MemberRoute & { Body: { role: string } }>(
     '/members/:userId',
     { config, schema: schemas.named(path, 'changeRole', update) },
     async (request) => {

@@ -8,34 +8,28 @@ import * as schemas from './schemas.js'
 
 const tags = ['organizations']
 
-const list = {
-  tags,
-  summary: "List the caller's organizations",
-  querystring: schemas.query(pageFields),
-  response: schemas.page(schemas.organization),
-}
-const create = {
-  tags,
-  summary: 'Create an organization that the caller owns',
-  body: schemas.body(organizationFields),
-  response: schemas.one(201, schemas.organization),
-}
-const accept = {
-  tags,
-  summary: 'Accept an invitation',
-  body: schemas.body(acceptFields),
-  response: schemas.one(200, schemas.organization),
-}
-const show = {
-  tags,
-  summary: "Show an organization and the caller's role",
-  response: schemas.one(200, schemas.organization),
-}
-
 /** The routes that need a user, and no membership. */
-export function addUserRoutes(app: FastifyInstance, settings: Settings<Organization>): void {
-  const { organizations, path, userScope } = settings
+export function addUserRoutes(app: FastifyInstance, settings: Settings): void {
+  const { organizations, path, userScope, roles } = settings
   const config = { scope: userScope }
+  const list = {
+    tags,
+    summary: "List the caller's organizations",
+    querystring: schemas.query(pageFields),
+    response: schemas.page(schemas.organization(roles)),
+  }
+  const create = {
+    tags,
+    summary: 'Create an organization that the caller owns',
+    body: schemas.body(organizationFields),
+    response: schemas.one(201, schemas.organization(roles)),
+  }
+  const accept = {
+    tags,
+    summary: 'Accept an invitation',
+    body: schemas.body(acceptFields),
+    response: schemas.one(200, schemas.organization(roles)),
+  }
 
   app.get<PageRoute>(
     path,
@@ -68,7 +62,13 @@ export function addUserRoutes(app: FastifyInstance, settings: Settings<Organizat
   )
 }
 
-export function addShowRoute(app: FastifyInstance, { path, scope }: Settings<Organization>): void {
+export function addShowRoute(app: FastifyInstance, { path, scope, roles }: Settings): void {
+  const show = {
+    tags,
+    summary: "Show an organization and the caller's role",
+    response: schemas.one(200, schemas.organization(roles)),
+  }
+
   app.get('', { config: { scope }, schema: schemas.named(path, 'get', show) }, async (request) => {
     const { organization, role } = request.requireScope(scope)
     return { data: present({ organization, role } as Membership) }
@@ -76,7 +76,10 @@ export function addShowRoute(app: FastifyInstance, { path, scope }: Settings<Org
 }
 
 /** Columns that the app has added stay out of the API. */
-function present({ organization, role }: Membership): Organization & Pick<Membership, 'role'> {
+export function present({
+  organization,
+  role,
+}: Membership<Organization, string>): Organization & { role: string } {
   const { id, name, slug, created_at } = organization
   return { id, name, slug, role, created_at }
 }

@@ -1,31 +1,49 @@
 import { ErrorBody, operationId } from '@fastify-scopes/resources/internal'
 import type { Fields } from '../fields.js'
-import { ROLES } from '../role.js'
 
 type Schema = Record<string, unknown>
 
-const text = { type: 'string' }
+export const text = { type: 'string' }
 const time = { type: 'string', format: 'date-time' }
-const role = { type: 'string', enum: ROLES }
 
 function object(properties: Record<string, Schema>): Schema {
   return { type: 'object', properties, required: Object.keys(properties) }
 }
 
 // An app's own error handler may leave out any part of it.
-const refusal: Schema = { ...ErrorBody, required: [] }
+export const refusal: Schema = { ...ErrorBody, required: [] }
 
-export const organization = object({ id: text, name: text, slug: text, role, created_at: time })
+function withRole(properties: Record<string, Schema>) {
+  return (roles: readonly string[], more: Record<string, Schema> = {}): Schema =>
+    object({ ...properties, role: { type: 'string', enum: roles }, ...more })
+}
 
-export const member = object({ user_id: text, email: text, role, created_at: time })
+// `role` is listed for its place among the fields.
+export const organization = withRole({
+  id: text,
+  name: text,
+  slug: text,
+  role: text,
+  created_at: time,
+})
 
-export const invitation = object({
+export const member = withRole({ user_id: text, email: text, role: text, created_at: time })
+
+export const invitation = withRole({
   id: text,
   email: text,
-  role,
+  role: text,
   invited_by: text,
   expires_at: time,
   created_at: time,
+})
+
+export const key = withRole({
+  id: text,
+  name: text,
+  role: text,
+  created_at: time,
+  last_used_at: { ...time, type: ['string', 'null'] },
 })
 
 export function named(path: string, name: string, schema: Schema): Schema {

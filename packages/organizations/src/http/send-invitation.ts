@@ -2,22 +2,23 @@ import type { FastifyRequest } from 'fastify'
 import { readInput } from '../fields.js'
 import { invitationFields } from '../invitations.js'
 import type { Invitation } from '../records.js'
-import { readUser } from '../scope.js'
+import { assertUser, readUser } from '../scope.js'
 import type { Settings } from './api-options.js'
 import { findServices } from './services.js'
 
 export const LINK_PATH = '/invitations/'
 
-export async function sendInvitation<Org>(
-  settings: Settings<Org>,
+export async function sendInvitation(
+  settings: Settings,
   request: FastifyRequest,
   input: unknown,
-): Promise<Invitation> {
+): Promise<Invitation<string>> {
   const { organizations, mails, limits } = settings
   const { mailer, enforceLimit } = findServices(request.server, settings)
   const scope = request.requireScope(settings.scope)
+  assertUser(scope)
   const inviter = readUser(scope)
-  const { email, role } = readInput(invitationFields, input)
+  const { email, role } = readInput(invitationFields(settings.roles), input)
   mailer.assertAvailable?.()
 
   // No limit is on the address alone, or a stranger could use up someone's invitations.
@@ -34,6 +35,6 @@ export async function sendInvitation<Org>(
   const url = mailer.url(LINK_PATH + token)
   const expiresAt = invitation.expires_at
   const mail = await mails.invitation({ url, organization, inviter, email, role, expiresAt })
-  await mailer.send({ ...mail, to: email })
+  await mailer.send({ ...mail, to: email, expiresAt })
   return invitation
 }

@@ -17,7 +17,7 @@ export interface Limit {
 export interface Mailer {
   /** Puts the configured base URL before a path. */
   url(path: string): string
-  send(mail: MailText & { to: string }): unknown
+  send(mail: MailText & { to: string; expiresAt?: Date }): unknown
   /** Throws if mail cannot be sent. It is called before anything is stored. */
   assertAvailable?(): void
   /** Keeps what follows the path out of the logs. */

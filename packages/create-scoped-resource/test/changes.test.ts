@@ -1,6 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import t from 'tap'
+import { addPermissions } from '../src/change/add-permissions.js'
+import { Plan } from '../src/plan/plan.js'
+import { writeChanges } from '../src/plan/write-changes.js'
+import { loadProject } from '../src/project/load-project.js'
 import { makeFolder } from './support/folder.js'
 import { readTree } from './support/match-tree.js'
 import { runCli } from './support/run-cli.js'
@@ -14,6 +18,7 @@ function appAt(root) {
   const read = (path) => readFileSync(join(root, path), 'utf8')
   const run = (line) => runCli(Array.isArray(line) ? line : line.split(' '), root)
   return {
+    root,
     read,
     run,
     tree: () => readTree(root),
@@ -269,4 +274,89 @@ t.test('destroy refuses while a query or a rule needs the table', async (t) => {
   t.equal(code, 1)
   t.match(stderr, 'src/job.ts uses the table issues')
   t.match(stderr, 'src/db/tables.ts uses the table issues')
+})
+
+t.test('the list of redacted columns follows each command, and keeps what you add', async (t) => {
+  const app = copyOf(t, accounts)
+  rmSync(join(app.root, 'src/db/redacted.ts'), { force: true })
+  const listed = () => app.read('src/db/redacted.ts').split('redacted: Columns = ')[1]
+  await app.runAll('schema Note title')
+  t.throws(listed, /ENOENT/, 'it waits for the first such field')
+
+  await app.runAll('schema Task title pin:redact', 'field Note code:optional:redact')
+  t.equal(listed(), "{\n  tasks: ['pin'],\n  notes: ['code'],\n}\n")
+  app.edit('src/db/redacted.ts', "'pin'", "'pin', 'title'")
+  await app.runAll('schema Task title key:redact --force', 'destroy Note')
+  t.equal(listed(), "{\n  tasks: ['title', 'key'],\n}\n")
+
+  app.edit('src/db/redacted.ts', "'title'", '...mine')
+  t.match((await app.run('field Task more:optional:redact')).stdout, /by hand in src.db.redacted/)
+  t.match(listed(), '...mine')
+})
+
+const USER_SCOPE = 'export interface Scope {'
+const CAN = 'can(permission: string): boolean'
+
+t.test('a resource has checks if its scope is sure to have a `can` of one argument', async (t) => {
+  const cases = {
+    [`${USER_SCOPE} ${CAN};`]: true,
+    [`${USER_SCOPE} can: (permission: string) => boolean;`]: true,
+    [`type Asks = { ${CAN} }\nexport interface Scope extends Asks {`]: true,
+    [`type Asks = { ${CAN} }\nexport interface Scope extends Partial<Asks> {`]: false,
+    [`${USER_SCOPE} can?(permission: string): boolean;`]: false,
+    [`${USER_SCOPE} can(action: string, row: object): boolean;`]: false,
+    [`${USER_SCOPE} /* ${CAN} */`]: false,
+  }
+  for (const [code, isChecked] of Object.entries(cases)) {
+    const app = copyOf(t, accounts)
+    app.edit('src/accounts/scope.ts', USER_SCOPE, code)
+    await app.runAll('context Task title')
+    t.equal(app.read('src/tasks/tasks.ts').includes('authorize('), isChecked, code)
+  }
+})
+
+t.test('resources whose scope gains `can` get their checks', async (t) => {
+  const commands = [
+    'live Desk Board name pin:redact',
+    'live Desk Card title --parent Board',
+    'json Card',
+    'html Desk Tag name',
+    'join Card Tag',
+  ]
+  const giveCan = (app) => app.edit('src/accounts/scope.ts', USER_SCOPE, `$&\n  ${CAN}`)
+  async function addTo({ root }) {
+    const work = { project: await loadProject(root), plan: new Plan(root) }
+    const unfinished = await addPermissions(work)
+    writeChanges(root, work.plan.changes())
+    return { unfinished, notes: work.plan.notes, byHand: work.plan.manualEdits }
+  }
+  const [later, always] = [copyOf(t, accounts), copyOf(t, accounts)]
+  giveCan(always)
+  for (const app of [later, always]) await app.runAll(...commands)
+  giveCan(later)
+  rmSync(join(later.root, 'src/db/redacted.ts'))
+  const edited = copyOf(t, later.tree())
+
+  for (const round of ['as if they always had them', 'once']) {
+    t.strictSame(await addTo(later), { unfinished: [], notes: [], byHand: [] })
+    t.strictSame(later.code(), always.code(), round)
+  }
+
+  edited.edit(
+    'src/desk/boards.ts',
+    'validate(BoardInput, input)',
+    'validate(BoardInput, tidy(input))',
+  )
+  edited.edit('src/desk/cards.ts', /$/, 'export const mine = (scope: Scope) => db.for(scope)\n')
+  edited.edit('src/views/tags/show.eta', /^.*>Edit<.*\n/m, '')
+  // The first release had the rows in the list's own view.
+  edited.edit('src/views/boards/index.eta', /$/, edited.read('src/views/boards/rows.eta'))
+  rmSync(join(edited.root, 'src/views/boards/rows.eta'))
+  t.match(await addTo(edited), {
+    unfinished: { length: 2, 0: 'Card', 1: 'Tag' },
+    notes: ['In src/desk/cards.ts, call authorize in mine.'],
+    byHand: [{ path: 'src/views/tags/show.eta' }],
+  })
+  t.match(edited.read('src/desk/boards.ts'), /'boards:create'\)\n.*tidy\(input\)/)
+  t.match(edited.read('src/views/boards/index.eta'), /:create'.*New board.*:update'.*\/edit"/s)
 })

@@ -1,3 +1,4 @@
+export { authorize } from './authorize.js'
 export {
   ClientError,
   type FieldErrors,

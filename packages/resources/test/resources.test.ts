@@ -1,4 +1,5 @@
 import t from 'tap'
+import { testAuthorize } from './suites/authorize.js'
 import { testFilters } from './suites/filters.js'
 import { testInput } from './suites/input.js'
 import { testPlans } from './suites/plans.js'
@@ -18,6 +19,8 @@ await fill(pool, 4, 20_000, 2000)
 const texts = TEXTS.map(([title, body]) => ({ org_id: 3, title, body }))
 await kysely.insertInto('issues').values(texts).execute()
 await addIndexes()
+
+await t.test('authorize allows only what `can` says is true', testAuthorize)
 
 for (const [name, db] of Object.entries(dbs)) {
   await t.test(name, async (t) => {

@@ -6,13 +6,14 @@ import { loadProject, type Project } from '../project/load-project.js'
 import type { Layer } from '../resource/layers.js'
 import { splitArguments } from '../resource/read-arguments.js'
 import { readSignature } from '../resource/recipe.js'
-import { relativesOf } from '../resource/relatives.js'
+import { redactedBy, relativeAt, relativesOf } from '../resource/relatives.js'
 import { renderResource } from '../resource/render-resource.js'
-import { type Resource, readResource } from '../resource/resource.js'
+import { type Resource, readResource, redactedIn } from '../resource/resource.js'
 import { declaredTables } from '../wiring/declared-tables.js'
 import { additionsTo, migratedTable } from '../wiring/migrated-table.js'
 import { nextMigrationFile } from '../wiring/next-migration-file.js'
 import { nextScripts } from '../wiring/next-scripts.js'
+import { recordRedacted } from '../wiring/redacted.js'
 import type { Work } from '../wiring/write-template.js'
 import { keepingPagesCurrent } from './merge-rendering.js'
 import { resourceOf } from './rendering.js'
@@ -38,6 +39,7 @@ export async function planResource(input: CommandInput, layers: readonly Layer[]
 
   const write = async (template: string, file: string, data?: object): Promise<void> =>
     plan.create(file, await renderResource(work, resource, template, file, data))
+  const former = relativeAt(work, names.table)
   const related = { changed: names.table, near: [parent?.recipe.table] }
   await keepingPagesCurrent(work, input, related, async () => {
     if (!input.flags['no-migration'] && !resource.stored) {
@@ -58,6 +60,7 @@ export async function planResource(input: CommandInput, layers: readonly Layer[]
       }
     }
   })
+  await recordRedacted(work, names.table, redactedIn(resource), former && redactedBy(former))
   plan.next.push(...nextCommands(project, layers))
   return plan
 }

@@ -3,6 +3,7 @@ import { type JoinNames, joinNames } from '../resource/join.js'
 import { signatureLine } from '../resource/recipe.js'
 import type { Relative } from '../resource/relatives.js'
 import { renderResource } from '../resource/render-resource.js'
+import type { Resource } from '../resource/resource.js'
 import type { Work } from '../wiring/write-template.js'
 import { type Rendering, resourceOf } from './rendering.js'
 
@@ -19,9 +20,11 @@ export async function renderJoin(
   input: CommandInput,
   near: Relative,
   far: Relative,
+  /** The first resource, if it is to be other than its recipe gives. */
+  given?: Resource,
 ): Promise<Join> {
   const names = joinNames(work.project.paths, near.names, far.names)
-  const resource = await resourceOf(work, near.recipe, input)
+  const resource = given ?? (await resourceOf(work, near.recipe, input))
   const data = {
     join: names,
     near,

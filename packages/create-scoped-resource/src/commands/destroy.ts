@@ -18,6 +18,7 @@ import {
 import { additionsTo, migratedTable } from '../wiring/migrated-table.js'
 import { nextMigrationFile } from '../wiring/next-migration-file.js'
 import { nextScripts } from '../wiring/next-scripts.js'
+import { forgetRedacted } from '../wiring/redacted.js'
 import { type Work, writeTemplate } from '../wiring/write-template.js'
 
 export const destroyCommand: Command = {
@@ -61,6 +62,7 @@ export const destroyCommand: Command = {
       unexport(work, resource.files.index, resource.files.context)
       if (flags['from-table']) return
       undeclare(work, resource.names)
+      await forgetRedacted(work, table)
       tables.push(table)
     })
     refuseIfUsed(work, far ? `The join of ${name} and ${other}` : name, tables)

@@ -10,10 +10,12 @@ import { spellField } from '../resource/parse-fields.js'
 import { uniqueSets } from '../resource/recipe.js'
 import { findRelative, type Relative } from '../resource/relatives.js'
 import { renderResource } from '../resource/render-resource.js'
+import { redactedIn } from '../resource/resource.js'
 import { addImportedPackages } from '../wiring/add-package.js'
 import { nextMigrationFile } from '../wiring/next-migration-file.js'
 import { nextScripts } from '../wiring/next-scripts.js'
 import { PAGES } from '../wiring/plumbing.js'
+import { recordRedacted } from '../wiring/redacted.js'
 import { UNIQUE_FLAG } from './resource.js'
 
 const EXAMPLE = 'field Issue due_on:date:optional'
@@ -84,6 +86,7 @@ export const fieldCommand: Command = {
       file,
       await renderResource(work, next, 'field-migration.ts', file, { added, together }),
     )
+    await recordRedacted(work, recipe.table, redactedIn(next))
     addImportedPackages(work)
     plan.next.push(...nextScripts(project))
     return plan

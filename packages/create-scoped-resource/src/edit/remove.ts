@@ -30,7 +30,7 @@ export function removeImports(
 /** Removes a key from an interface and from a top-level object, wherever it is. */
 export function removeMember(
   source: string,
-  names: { type: string; object: string },
+  names: { type?: string; object: string },
   key: string,
 ): string | undefined {
   const file = parseSource(source)

@@ -21,25 +21,38 @@ interface Cell {
   readonly look: 'text' | 'code' | 'badge' | 'day' | 'time'
   /** What follows the scope's prefix in the address of the page that it links to. */
   readonly link?:
-    | { readonly path: string; readonly hasId: boolean; readonly isShared: boolean }
+    | {
+        readonly path: string
+        readonly hasId: boolean
+        readonly isShared: boolean
+        readonly guarded: string | undefined
+      }
     | undefined
 }
 
 /** What the templates of a resource's pages are given as `page`. */
 export function pageOf(resource: Resource, plan: Work['plan']) {
-  const { names, columns, shown, files, parent, hasList } = resource
+  const { names, columns, shown, files, parent, hasList, checks } = resource
   const visible = columns.filter(({ redact }) => !redact)
   const naming = namingField(columns)
   const hasMembers = plan.read(files.pages.replace(/[^/]*$/, 'memberships.ts')) !== undefined
+  /** The table that a scope must be allowed to read, to be shown where a reference leads. */
+  const guardedBy = ({ table, person, isSelf, isScoped }: Reference): string | undefined => {
+    if (person) return resource.scope?.parent ? 'memberships' : undefined
+    return isScoped && !isSelf ? table : undefined
+  }
   const linkOf = (reference: Reference | undefined): Cell['link'] => {
     const { relative, person, isSelf, isScoped } = reference ?? {}
+    const guarded = reference && guardedBy(reference)
     if (person)
       return hasMembers && resource.scope?.parent
-        ? { path: '/members', hasId: false, isShared: false }
+        ? { path: '/members', hasId: false, isShared: false, guarded }
         : undefined
     const plural = isSelf ? names.plural : relative?.hasPages && relative.names.plural
     const isNear = isSelf || !isScoped || relative?.scope === resource.scope?.name
-    return plural && isNear ? { path: `/${plural}`, hasId: true, isShared: !isScoped } : undefined
+    return plural && isNear
+      ? { path: `/${plural}`, hasId: true, isShared: !isScoped, guarded }
+      : undefined
   }
   const cellOf = (column: Column): Cell => ({
     name: column.name,
@@ -67,7 +80,8 @@ export function pageOf(resource: Resource, plan: Work['plan']) {
   const heading = naming?.type.kind === 'string' ? naming.name : undefined
   const children = resource.children.filter(({ hasPages }) => hasPages)
   const followed = children.filter(({ isLive }) => isLive).map(({ names }) => `'${names.plural}'`)
-  const also = followed.length > 0 ? `, also: [${followed.join(', ')}]` : ''
+  const readable = checks.isOn ? '.filter((name) => it.nested[name])' : ''
+  const also = followed.length > 0 ? `, also: [${followed.join(', ')}]${readable}` : ''
 
   return {
     label: sentenceCase(names.singular),
@@ -95,6 +109,7 @@ export function pageOf(resource: Resource, plan: Work['plan']) {
         key: reference.column,
         column,
         person: reference.person,
+        guarded: guardedBy(reference),
       }
     }),
     filters: visible

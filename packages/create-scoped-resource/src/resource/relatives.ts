@@ -56,6 +56,15 @@ export function relativesOf(work: Work): Relative[] {
   })
 }
 
+/** The fields that its signature marks. It can be told without the database. */
+export function redactedBy({ recipe, fields }: Relative): string[] {
+  const marked = recipe.fields.filter((spec) => spec.split(':').includes('redact'))
+  return (
+    fields?.filter(({ redact }) => redact).map(({ name }) => name) ??
+    marked.map((spec) => spec.replace(/:.*/s, ''))
+  )
+}
+
 export function columnFor({ singular }: Names): string {
   return `${snakeCase(singular)}_id`
 }

@@ -1,11 +1,12 @@
 import { UsageError } from '../errors.js'
 import type { CommandInput } from '../input/command.js'
 import { constraintName } from '../names/sql-names.js'
-import { pascalCase } from '../names/words.js'
 import type { Plan } from '../plan/plan.js'
 import type { Project } from '../project/load-project.js'
 import type { ProjectScope } from '../project/project-scope.js'
 import { literal } from '../render/literal.js'
+import { hasOwnCopy } from '../wiring/plumbing.js'
+import { type Checks, checksOf } from './checks.js'
 import { type Column, sqlCode } from './columns.js'
 import { type Files, filesOf } from './files.js'
 import { idAccessOf } from './id-access.js'
@@ -13,6 +14,7 @@ import { type JoinNames, joinNames } from './join.js'
 import { type Arguments, readArguments } from './read-arguments.js'
 import { signatureLine } from './recipe.js'
 import { childrenOf, columnFor, joinedTo, type Relative, takesFilters } from './relatives.js'
+import { hasCan, typeOf } from './scope-type.js'
 import type { Shape } from './shape.js'
 import { readStoredShape } from './stored/stored-shape.js'
 import { readTypedShape } from './typed-shape.js'
@@ -26,6 +28,7 @@ export interface Resource extends Shape {
   readonly scope: ResourceScope | undefined
   readonly audience: readonly ResourceScope[]
   readonly signature: string
+  readonly checks: Checks
   /** The route param that holds a row's id. A scope's prefix may have taken `id`. */
   readonly idParam: string
   /** Whether the fixture makes or looks up a row of the scope, to refer to. */
@@ -44,7 +47,16 @@ export interface Resource extends Shape {
   readonly isClosed: boolean
 }
 
-type ResourceScope = ReturnType<typeof withCode>
+/** A scope, with the code that templates write for it. */
+interface ResourceScope extends ProjectScope {
+  readonly type: string
+  readonly fixture: string
+  readonly sqlType: string
+  readonly columnType: string
+  readonly foreignKey: string
+  readonly idAccess: string
+  readonly params: readonly string[]
+}
 
 export async function readResource(
   project: Project,
@@ -67,9 +79,12 @@ export async function readResource(
     (it) => isGuarded && it.default && !it.fullPrefix.includes(':'),
   )
   const { context, singular, plural, table } = names
+  const isOn = scope !== undefined && hasCan(scope, plan)
+  const hasOwnPages = hasOwnCopy(work, 'pages') || hasOwnCopy(work, 'navigation')
   return {
     ...shape,
     files,
+    checks: checksOf(table, { isOn, inViews: isOn && !hasOwnPages, guardsWrites: isGuarded }),
     hasList: takesFilters(work, files),
     column: columnFor(names),
     children: childrenOf(work, table),
@@ -97,21 +112,18 @@ export async function readResource(
   }
 }
 
+/** The columns that it never shows. */
+export function redactedIn({ fields, secrets }: Shape): string[] {
+  return [...fields.filter(({ redact }) => redact).map(({ name }) => name), ...secrets]
+}
+
 function needsScope({ reference, standIn, optional }: Column): boolean {
   if (!reference) return false
   if (reference.person) return true
   return reference.fixture || standIn ? reference.isScoped : !optional
 }
 
-/** A module that several scopes share may export a type for each, such as `OrganizationScope`. */
-function typeOf({ name, module }: ProjectScope, plan: Plan): string {
-  if (!module) return `ScopeOf<${literal(name)}>`
-  const own = `${pascalCase(name)}Scope`
-  const hasOwn = new RegExp(`^export (interface|type) ${own}\\b`, 'm').test(plan.read(module) ?? '')
-  return hasOwn ? own : 'Scope'
-}
-
-function withCode(scope: ProjectScope, table: string, plan: Plan) {
+function withCode(scope: ProjectScope, table: string, plan: Plan): ResourceScope {
   const { name, schemaKey = '', schemaType = '', schemaMigrationType } = scope
   return {
     ...scope,

@@ -18,6 +18,8 @@ export interface Shape {
   readonly shown: readonly Shown[]
   /** The owner columns, which a caller neither sees nor sets. */
   readonly owners: readonly { readonly name: string; readonly tableType: string }[]
+  /** Columns of a table that was there before, which are left out as likely secrets. */
+  readonly secrets: readonly string[]
   /** The keys of `--unique`. */
   readonly together: readonly { readonly name: string; readonly columns: readonly string[] }[]
   /** What `--parent` names. One of the fields is its `column`. */

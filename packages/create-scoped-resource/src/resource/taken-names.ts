@@ -16,7 +16,8 @@ const USED_BY_TEMPLATES = `ColumnType Constraints Generated Omit Page PageOption
   params path schemas method who arrive query read reply request response responses routes row scope second shown sql stranger
   fields follow form formFor locate postForm refusalOf rows submitForm usePages view
   t tags taken url validate values write Listener collectEvents heard listener live openEvents overheard scoped
-  unscoped Kysely checkReferences handleFor list readUtc references toUtc body done nested page parent choices writing filters joined pickerOf showList`
+  unscoped Kysely checkReferences handleFor list readUtc references toUtc body done nested page parent choices writing filters joined pickerOf showList
+  authorize hiddenChoices mayCreate mayDelete mayRead mayUpdate without withoutUpdate`
 
 const TAKEN = new Set(`${KEYWORDS} ${GLOBALS} ${USED_BY_TEMPLATES}`.split(/\s+/))
 

@@ -68,6 +68,7 @@ export async function readTypedShape(
     },
     fields,
     columns,
+    secrets: [],
     together,
     parent,
     shown: [

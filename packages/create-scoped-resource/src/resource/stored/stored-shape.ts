@@ -43,6 +43,7 @@ export async function readStoredShape(
 
   const columns: Column[] = []
   const shown: Shown[] = []
+  const secrets: string[] = []
   const checked: Record<string, string> = {}
   const inserted: Record<string, string> = fresh ? { [key.column]: fresh } : {}
   const updated: Record<string, string> = {}
@@ -78,7 +79,10 @@ export async function readStoredShape(
         `'${name}' is ${typeof field === 'string' ? 'left out' : 'read-only'}: ${problem}.`,
       )
     }
-    if (typeof field === 'string') continue
+    if (typeof field === 'string') {
+      if (isSecret || SECRET.test(underscored(name))) secrets.push(name)
+      continue
+    }
 
     if (stamp && !stored.isMade) {
       const now = stored.type === 'timestamp' ? "sql`timezone('UTC', now())`" : 'sql`now()`'
@@ -86,7 +90,8 @@ export async function readStoredShape(
       if (!stamp[1]) updated[name] = now
     }
     if (isAutomatic || problem) {
-      if (!isSecret) shown.push(shownOf(field.column, stored))
+      if (isSecret) secrets.push(name)
+      else shown.push(shownOf(field.column, stored))
       continue
     }
     columns.push(field.column)
@@ -107,6 +112,7 @@ export async function readStoredShape(
     fields: columns,
     columns,
     shown,
+    secrets,
     together: [],
     owners: source.columns
       .filter(({ name }) => owners.includes(name))

@@ -37,6 +37,11 @@ export const InvalidPrefixError = createError<[scope: string, prefix: string, re
   "Scope '%s' has the invalid 'routePrefix' '%s'. %s.",
 )
 
+export const InvalidHostError = createError<[scope: string, host: string, remedy: string]>(
+  'FST_SCOPES_INVALID_HOST',
+  "Scope '%s' has the invalid 'routeHost' '%s'. %s.",
+)
+
 export const AssignKeyClashError = createError<[scope: string, key: string]>(
   'FST_SCOPES_ASSIGN_KEY_CLASH',
   "Scope '%s' has the 'assignKey' '%s', which the request already has. Choose another 'assignKey'.",
@@ -80,6 +85,11 @@ export const AmbiguousRouteError = createError<
   'FST_SCOPES_AMBIGUOUS_ROUTE',
   "%s needs the unrelated scopes '%s' and '%s', and both use request.%s. Make one the 'parent' " +
     "of the other, give one its own 'assignKey', or choose one with 'config.scope'.",
+)
+
+export const RouteHostError = createError<[route: string, host: string, problem: string]>(
+  'FST_SCOPES_ROUTE_HOST',
+  "%s is served on the host '%s', but %s.",
 )
 
 export const RouteOutsideError = createError<[route: string]>(

@@ -21,6 +21,22 @@ declare module 'fastify' {
      * blog.listPosts(request.requireScope('organization'))
      */
     requireScope<Name extends ScopeName>(name: Name): ScopeOf<Name>
+
+    /**
+     * As `app.scopePath`, and a scope's host gets the port of this request.
+     *
+     * @example
+     * request.scopePath('organization', scope, '/posts') // '//acme.app.localhost:3000/posts'
+     */
+    scopePath<Name extends ScopeName>(
+      name: Name,
+      scope: string extends ScopeName ? object : ScopeOf<Name>,
+      path?: string,
+      options?: { prefix?: string },
+    ): string
+
+    /** What follows the param of a `routeHost`, if the request is to that domain or beneath it. */
+    readonly scopeDomain: string | undefined
   }
 
   interface FastifyContextConfig {
@@ -53,7 +69,7 @@ declare module 'fastify' {
     TypeProvider extends FastifyTypeProvider = FastifyTypeProviderDefault,
   > {
     /**
-     * Registers a plugin under the scope's route prefix. Its routes require the scope.
+     * Registers a plugin under the scope's route prefix and host. Its routes require the scope.
      *
      * @example
      * app.scoped('organization', async (org) => {
@@ -71,15 +87,17 @@ declare module 'fastify' {
       PromiseLike<undefined>
 
     /**
-     * Puts the scope's route prefix, filled in and URL-encoded, before a path.
+     * Puts the scope's host and route prefix, filled in, before a path. `prefix` goes between them.
      *
      * @example
      * app.scopePath('organization', scope, '/posts') // '/orgs/acme/posts'
+     * app.scopePath('organization', scope, '/posts', { prefix: '/api' }) // '/api/orgs/acme/posts'
      */
     scopePath<Name extends ScopeName>(
       name: Name,
       scope: string extends ScopeName ? object : ScopeOf<Name>,
       path?: string,
+      options?: { prefix?: string },
     ): string
   }
 }

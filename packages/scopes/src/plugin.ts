@@ -2,10 +2,12 @@ import type { FastifyInstance, FastifyPluginAsync, FastifyPluginCallback } from 
 import fastifyPlugin from 'fastify-plugin'
 import { checkConfig } from './config/check-config.js'
 import type { ScopesConfig } from './config/scope-definition.js'
-import { buildScopeTree, findScope } from './config/scope-tree.js'
+import { buildScopeTree, findScope, type ScopeNode } from './config/scope-tree.js'
 import { enforceScopes } from './request/enforce-scopes.js'
+import { domainReader, portOf } from './request/request-host.js'
 import { checkRoutesAtBoot } from './routes/check-routes.js'
 import { claimContext } from './routes/claim-context.js'
+import { constrainHosts } from './routes/constrain-hosts.js'
 import { listRoutes } from './routes/route-list.js'
 import { scopePath } from './routes/scope-path.js'
 import { mountScoped } from './routes/scoped.js'
@@ -14,6 +16,7 @@ async function plugin(app: FastifyInstance, config: ScopesConfig): Promise<void>
   checkConfig(config)
   const tree = buildScopeTree(config.scopes)
   claimContext(app, tree)
+  constrainHosts(app, tree)
   const routes = listRoutes(app, tree, config)
   enforceScopes(app, tree, routes)
   checkRoutesAtBoot(app, tree, routes)
@@ -22,9 +25,15 @@ async function plugin(app: FastifyInstance, config: ScopesConfig): Promise<void>
     return mountScoped(this, findScope(tree, name, 'app.scoped()'), routes)
   }
   app.decorate('scoped', scoped as FastifyInstance['scoped'])
-  app.decorate('scopePath', (name: string, scope: object, path?: string) =>
-    scopePath(findScope(tree, name, 'scopePath()'), scope, path),
+
+  const named = (name: string): ScopeNode => findScope(tree, name, 'scopePath()')
+  app.decorate('scopePath', (name, scope, path, options) =>
+    scopePath(named(name), scope, { path, prefix: options?.prefix }),
   )
+  app.decorateRequest('scopePath', function (name, scope, path, options) {
+    return scopePath(named(name), scope, { path, prefix: options?.prefix, port: portOf(this) })
+  })
+  app.decorateRequest('scopeDomain', { getter: domainReader(tree) })
 }
 
 /**

@@ -12,6 +12,8 @@ export interface ProjectScope extends Omit<ScopeDefinition, 'resolve' | 'resolve
   readonly routeAccessPath: readonly string[]
   /** Its ancestors' prefixes and its own, such as `/orgs/:org`; empty without any. */
   readonly fullPrefix: string
+  /** Its own or an ancestor's `routeHost`, such as `:org.example.com`; empty without one. */
+  readonly fullHost: string
   /** The param in its own prefix, such as `org`. */
   readonly routeParam: string | undefined
 }
@@ -37,6 +39,7 @@ export function linkScopes(definitions: Readonly<Record<string, ScopeDefinition>
       assignKey: definition.assignKey ?? parent?.assignKey ?? 'currentScope',
       routeAccessPath: definition.routeAccessPath ?? definition.accessPath,
       fullPrefix: [parent?.fullPrefix ?? '', ...segments].join('/'),
+      fullHost: definition.routeHost ?? parent?.fullHost ?? '',
       routeParam: segments.find((segment) => segment.startsWith(':'))?.slice(1),
       module: module && normalizePath(module),
       testDataFixture: testDataFixture && normalizePath(testDataFixture),

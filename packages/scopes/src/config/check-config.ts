@@ -28,6 +28,7 @@ const RULES: Record<keyof ScopeDefinition, Rule> = {
   resolveAlone: resolver,
   assignKey: text,
   routePrefix: { ...text, expected: "a path such as '/orgs/:org'" },
+  routeHost: { ...text, expected: "a host name such as ':org.example.com'" },
   routeAccessPath: keys,
   schemaKey: text,
   schemaType: {

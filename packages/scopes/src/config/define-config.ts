@@ -4,22 +4,25 @@ import type { MaybeScope, ScopeDefinition, ScopesConfig } from './scope-definiti
 
 // An intersection, because comparing two instantiations of FastifyRequest makes the compiler read
 // all its members, and `currentScope` leads back to the config that is being inferred.
-/** The request that a resolver gets, with the params of its own and its ancestors' prefixes. */
+/** The request that a resolver gets, with the params of its own and its ancestors' prefixes and hosts. */
 export type ScopeRequest<Param extends string = never> = FastifyRequest & {
   params: Record<Param, string>
 }
 
-type ParamOf<Prefix> = Prefix extends `${string}:${infer Rest}`
-  ? Rest extends `${infer Param}/${string}`
+type ParamOf<Text, End extends string> = Text extends `${string}:${infer Rest}`
+  ? Rest extends `${infer Param}${End}${string}`
     ? Param
     : Rest
   : never
 
 type Get<Type, Key> = Key extends keyof Type ? Type[Key] : never
 
-type ParamsOf<Prefixes, Parents, Name, Seen = never> =
+type ParamsOf<Prefixes, Hosts, Parents, Name, Seen = never> =
   Name extends Exclude<keyof Parents, Seen>
-    ? ParamOf<Get<Prefixes, Name>> | ParamsOf<Prefixes, Parents, Parents[Name], Seen | Name>
+    ?
+        | ParamOf<Get<Prefixes, Name>, '/'>
+        | ParamOf<Get<Hosts, Name>, '.'>
+        | ParamsOf<Prefixes, Hosts, Parents, Parents[Name], Seen | Name>
     : never
 
 type ResultOf<Resolver, Otherwise> = Extract<
@@ -32,15 +35,17 @@ type ResultOf<Resolver, Otherwise> = Extract<
  * such help. Of the others the compiler can tell only what the first returns, `First`, which
  * stands in for any of them as a parent; `Checked` then reports where that is wrong.
  */
-type Hints<Prefixes, Parents, Typed, First> = {
+type Hints<Prefixes, Hosts, Parents, Typed, First> = {
   [Name in keyof Parents]: Omit<
     ScopeDefinition,
-    'resolve' | 'resolveAlone' | 'parent' | 'routePrefix'
+    'resolve' | 'resolveAlone' | 'parent' | 'routePrefix' | 'routeHost'
   > & {
     parent?: Parents[Name]
   }
 } & {
   [Name in keyof Typed]: { resolve: Typed[Name] }
+} & {
+  [Name in keyof Hosts]: { routeHost?: Hosts[Name] }
 } & {
   [Name in keyof Prefixes]: {
     routePrefix?: Prefixes[Name]
@@ -49,7 +54,7 @@ type Hints<Prefixes, Parents, Typed, First> = {
       | CallableFunction
       | ((
           // Inferring from the request would read `currentScope`, and so the config itself.
-          request: NoInfer<ScopeRequest<ParamsOf<Prefixes, Parents, Name>>>,
+          request: NoInfer<ScopeRequest<ParamsOf<Prefixes, Hosts, Parents, Name>>>,
           parentScope: NoInfer<ResultOf<Get<Typed, Get<Parents, Name>>, First>>,
         ) => First | MaybeScope)
   }
@@ -92,8 +97,15 @@ type Checked<Scopes> = {
  *   },
  * })
  */
-export function defineConfig<const Scopes, const Prefixes, const Parents, Typed, First>(config: {
-  scopes: Scopes & Hints<Prefixes, Parents, Typed, First> & NoInfer<Checked<Scopes>>
+export function defineConfig<
+  const Scopes,
+  const Prefixes,
+  const Parents,
+  Typed,
+  First,
+  const Hosts = unknown,
+>(config: {
+  scopes: Scopes & Hints<Prefixes, Hosts, Parents, Typed, First> & NoInfer<Checked<Scopes>>
   paths?: ScopesConfig['paths']
   audit?: ScopesConfig['audit']
 }): ScopesConfig<Scopes> {

@@ -27,6 +27,8 @@ export interface ScopeDefinition {
   readonly assignKey?: string
   /** Where its resources nest, with at most one `:param`. It is appended to the parent's. */
   readonly routePrefix?: string
+  /** The host name of its routes, such as `:org.example.com`. Its children are served there too. */
+  readonly routeHost?: string
   /** Keys that lead to the value shown in URLs. Defaults to `accessPath`. */
   readonly routeAccessPath?: readonly string[]
   /** The owner column of its tables. */

@@ -1,11 +1,13 @@
 import type { FastifyRequest } from 'fastify'
 import {
   CircularParentError,
+  InvalidHostError,
   InvalidPrefixError,
   TwoDefaultsError,
   UnknownNameError,
   UnknownParentError,
 } from '../errors.js'
+import { parseRouteHost, type RouteHost } from './route-host.js'
 import { parseRoutePrefix, type RoutePrefix } from './route-prefix.js'
 import type { ScopeDefinition, ScopeDefinitions } from './scope-definition.js'
 import { isSessionResolver } from './session-scope.js'
@@ -23,6 +25,9 @@ export interface ScopeNode {
   readonly accessPath: readonly string[]
   readonly routeAccessPath: readonly string[]
   readonly prefix: RoutePrefix | undefined
+  readonly host: RouteHost | undefined
+  /** The param of its own prefix or host, which the value at `routeAccessPath` fills. */
+  readonly param: string | undefined
   readonly resolve: Resolver
   readonly resolveAlone: ((request: FastifyRequest) => unknown) | undefined
   readonly isSession: boolean
@@ -30,7 +35,7 @@ export interface ScopeNode {
 
 export interface ScopeTree {
   readonly nodes: ReadonlyMap<string, ScopeNode>
-  /** For routes that say nothing: the default scope, or its nearest ancestor without a prefix. */
+  /** For routes that say nothing: the default scope, or its nearest ancestor with no prefix or host. */
   readonly fallback: ScopeNode | undefined
 }
 
@@ -63,7 +68,9 @@ export function buildScopeTree(definitions: ScopeDefinitions): ScopeTree {
     if (preferred) throw new TwoDefaultsError(preferred.name, name)
     preferred = node
   }
-  const fallback = preferred?.lineage.findLast((node) => !node.lineage.some(({ prefix }) => prefix))
+  const fallback = preferred?.lineage.findLast(
+    (node) => !node.lineage.some(({ prefix, host }) => prefix ?? host),
+  )
   return { nodes, fallback }
 }
 
@@ -76,17 +83,15 @@ export function findScope(tree: ScopeTree, name: string, user: string): ScopeNod
 
 function createNode(name: string, definition: ScopeDefinition, parent?: ScopeNode): ScopeNode {
   const prefix = parseRoutePrefix(name, definition.routePrefix)
+  const host = parseRouteHost(name, definition.routeHost)
   const lineage = [...(parent?.lineage ?? [])]
-  const rival = prefix?.param && lineage.find((node) => node.prefix?.param === prefix.param)
-  if (rival) {
-    const remedy = `Rename the param, which scope '${rival.name}' uses: that prefix is put first`
-    throw new InvalidPrefixError(name, prefix.text, remedy)
-  }
   const node: ScopeNode = {
     name,
     parent,
     lineage,
     prefix,
+    host,
+    param: prefix?.param ?? host?.param,
     assignKey: definition.assignKey ?? parent?.assignKey ?? 'currentScope',
     accessPath: [...definition.accessPath],
     routeAccessPath: [...(definition.routeAccessPath ?? definition.accessPath)],
@@ -94,6 +99,25 @@ function createNode(name: string, definition: ScopeDefinition, parent?: ScopeNod
     resolveAlone: definition.resolveAlone,
     isSession: isSessionResolver(definition.resolve),
   }
+  checkPlace(node, lineage)
   lineage.push(node)
   return node
+}
+
+/** A scope's prefix and host must go together with each other, and with those of its ancestors. */
+function checkPlace({ name, prefix, host, param }: ScopeNode, ancestors: ScopeNode[]): void {
+  const hosted = ancestors.find((node) => node.host)
+  if (host && hosted) {
+    const remedy = `Use 'routePrefix', since it is served on the host of scope '${hosted.name}'`
+    throw new InvalidHostError(name, host.text, remedy)
+  }
+  if (host?.param && prefix?.param) {
+    const remedy = "Keep a param either here or in 'routePrefix', and give the other to a parent"
+    throw new InvalidHostError(name, host.text, remedy)
+  }
+  const rival = param && ancestors.find((node) => node.param === param)
+  if (!rival) return
+  const remedy = `Rename the param, which scope '${rival.name}' uses`
+  if (host?.param) throw new InvalidHostError(name, host.text, remedy)
+  throw new InvalidPrefixError(name, prefix?.text ?? '', remedy)
 }

@@ -1,9 +1,10 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { findScope, type ScopeTree } from '../config/scope-tree.js'
-import { EmptyThrowError, NotResolvedError } from '../errors.js'
+import { EmptyThrowError, NotFoundError, NotResolvedError } from '../errors.js'
 import type { RouteList } from '../routes/route-list.js'
 import { planRoute, type Route, type RoutePlan } from '../routes/route-plan.js'
 import { assign, declareAssignKeys } from './assign-keys.js'
+import { takeHostParam } from './request-host.js'
 import { Resolution } from './resolution.js'
 
 const kResolution = Symbol('fastify-scopes.resolution')
@@ -39,6 +40,7 @@ export function enforceScopes(app: FastifyInstance, tree: ScopeTree, routes: Rou
     // Contexts made before the plugin loaded do not inherit the keys' initial value.
     for (const key of assignKeys) assign(request, key, null)
     const plan = planOf(request)
+    if (plan.host && !takeHostParam(request, plan.host)) return done(new NotFoundError())
     if (plan.steps.length === 0) return done()
 
     const resolution = new Resolution(plan, request, reply)

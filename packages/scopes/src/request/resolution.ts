@@ -109,10 +109,10 @@ export class Resolution {
 
   /** Whether the route's params are those of the scope, in either case. */
   #isNamed({ lineage }: ScopeNode, scope: unknown): boolean {
-    return lineage.every(({ prefix, routeAccessPath }) => {
-      if (!prefix?.param) return true
+    return lineage.every(({ param, routeAccessPath }) => {
+      if (!param) return true
       const own = readId(scope, routeAccessPath)?.toString()
-      return own !== undefined && own.toLowerCase() === this.#param(prefix.param)?.toLowerCase()
+      return own !== undefined && own.toLowerCase() === this.#param(param)?.toLowerCase()
     })
   }
 

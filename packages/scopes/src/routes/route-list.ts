@@ -27,14 +27,14 @@ export function listRoutes(app: FastifyInstance, tree: ScopeTree, config: Scopes
 
   function withScopes({ instance, options }: RouteList[keyof RouteList][number]): object {
     const { method, url } = options
-    const { steps, required } = planRoute(tree, { ...options.config, method, url }, instance)
-    return { instance, options, scopes: steps.map(({ name }) => name), required }
+    const { steps, required, host } = planRoute(tree, { ...options.config, method, url }, instance)
+    return { instance, options, scopes: steps.map(({ name }) => name), required, host }
   }
 
   const describe = (): object => ({
-    scopes: [...tree.nodes.values()].map(({ name, accessPath, routeAccessPath, prefix }) => {
+    scopes: [...tree.nodes.values()].map(({ name, accessPath, routeAccessPath, prefix, host }) => {
       const schemaKey = config.scopes[name]?.schemaKey
-      return { name, accessPath, routeAccessPath, prefix, schemaKey }
+      return { name, accessPath, routeAccessPath, prefix, host, schemaKey }
     }),
     declared: list.declared.map(withScopes),
     served: list.served.map(withScopes),

@@ -1,6 +1,12 @@
 import type { FastifyInstance } from 'fastify'
+import type { RouteHost } from '../config/route-host.js'
 import { findScope, type ScopeNode, type ScopeTree } from '../config/scope-tree.js'
-import { AmbiguousRouteError, InvalidRouteError, RouteParamError } from '../errors.js'
+import {
+  AmbiguousRouteError,
+  InvalidRouteError,
+  RouteHostError,
+  RouteParamError,
+} from '../errors.js'
 import { type Guard, guardOf } from './guard.js'
 import { findMisspelt, matchPrefixes } from './match-prefixes.js'
 import { routeSegments } from './route-segments.js'
@@ -24,6 +30,8 @@ export interface RoutePlan {
   /** The step that may be resolved without those before it. */
   readonly alone?: ScopeNode | undefined
   readonly guard?: Guard | undefined
+  /** Where the route is served, if not on every host. */
+  readonly host?: RouteHost | undefined
 }
 
 const NO_SCOPE: RoutePlan = { steps: [], required: false }
@@ -53,13 +61,15 @@ export function planRoute(tree: ScopeTree, route: Route, instance: FastifyInstan
   const fallback = scope === undefined ? tree.fallback?.lineage : undefined
   const steps =
     demanded.length > 0 ? [...new Set(demanded.flatMap(({ lineage }) => lineage))] : fallback
+  const params = path.flatMap((segment) => segment.params)
+  // As app.scoped gives its prefix to a route with another scope or none, so it gives its host.
+  const host = hostOf([...mounted, ...demanded], params, label)
   if (!steps) {
-    if (!guard) return NO_SCOPE
+    if (!guard) return { ...NO_SCOPE, host }
     const option = route.allow ? 'allow' : 'permission'
     throw new InvalidRouteError(label, option, "It has no scope to judge: set 'config.scope'")
   }
 
-  const params = path.flatMap((segment) => segment.params)
   for (const node of steps) {
     if (node.prefix?.param && !params.includes(node.prefix.param)) throw lacksParam(label, node)
   }
@@ -71,7 +81,22 @@ export function planRoute(tree: ScopeTree, route: Route, instance: FastifyInstan
       // Routes that are mounted under the root scope as well ask for it by name.
       !mounted.some((node) => node === lineage[0]),
   )
-  return { steps, required: demanded.length > 0 || Boolean(guard), alone, guard }
+  return { steps, required: demanded.length > 0 || Boolean(guard), alone, guard, host }
+}
+
+function hostOf(scopes: ScopeNode[], params: string[], label: string): RouteHost | undefined {
+  const [host, ...others] = scopes.flatMap(({ lineage }) => lineage.flatMap((it) => it.host ?? []))
+  if (!host) return undefined
+  const other = others.find(({ text }) => text !== host.text)
+  if (other) {
+    const problem = `also needs '${other.text}'. Move it out of one of those scopes`
+    throw new RouteHostError(label, host.text, problem)
+  }
+  if (host.param && params.includes(host.param)) {
+    const problem = `has ':${host.param}' in its path too. Take it out, or rename it`
+    throw new RouteHostError(label, host.text, problem)
+  }
+  return host
 }
 
 function lacksParam(label: string, { name, prefix }: ScopeNode): Error {

@@ -1,21 +1,39 @@
+import { isLabel } from '../config/route-host.js'
 import type { ScopeNode } from '../config/scope-tree.js'
 import { InvalidPathError } from '../errors.js'
 import { readId } from '../read-id.js'
 
-export function scopePath(node: ScopeNode, scope: unknown, path = ''): string {
+interface Parts {
+  readonly path?: string | undefined
+  /** Stands before the scopes' own prefixes. */
+  readonly prefix?: string | undefined
+  /** Follows a scope's host, with its colon. */
+  readonly port?: string | undefined
+}
+
+export function scopePath(node: ScopeNode, scope: unknown, parts: Parts): string {
+  const { path = '', prefix: outer = '', port = '' } = parts
   if (typeof path !== 'string' || !/^($|[/?#])/.test(path)) {
     throw new InvalidPathError(node.name, "Start the path with '/'")
   }
-  let result = ''
-  for (const { prefix, routeAccessPath } of node.lineage) {
+  if (typeof outer !== 'string' || !/^($|\/(?![/\\]))/.test(outer)) {
+    throw new InvalidPathError(node.name, "Start the prefix with one '/'")
+  }
+  let authority = ''
+  let result = outer.replace(/\/$/, '')
+  for (const { host, prefix, routeAccessPath } of node.lineage) {
+    if (host) {
+      authority = `//${host.text.replace(/:\w+/, () => toLabel(node, scope, routeAccessPath))}${port}`
+    }
     for (const segment of prefix?.segments ?? []) {
-      result += `/${segment.startsWith(':') ? encodeValue(node, scope, routeAccessPath) : segment}`
+      result += `/${segment.startsWith(':') ? toSegment(node, scope, routeAccessPath) : segment}`
     }
   }
+  result = authority + result
   return result === '' && !path.startsWith('/') ? `/${path}` : result + path
 }
 
-function encodeValue(node: ScopeNode, scope: unknown, keys: readonly string[]): string {
+function toSegment(node: ScopeNode, scope: unknown, keys: readonly string[]): string {
   const value = readId(scope, keys)
   // Clients resolve dot segments, encoded or not, so such a link would lead out of the scope.
   if (value === undefined || value === '.' || value === '..') {
@@ -23,4 +41,12 @@ function encodeValue(node: ScopeNode, scope: unknown, keys: readonly string[]): 
     throw new InvalidPathError(node.name, remedy)
   }
   return encodeURIComponent(String(value))
+}
+
+/** A host name has no escapes, so any other character could lead to another site. */
+function toLabel(node: ScopeNode, scope: unknown, keys: readonly string[]): string {
+  const value = String(readId(scope, keys) ?? '')
+  if (isLabel(value)) return value.toLowerCase()
+  const remedy = `Pass a scope with 1 to 63 letters, digits, '-' or '_' at '${keys.join('.')}'`
+  throw new InvalidPathError(node.name, remedy)
 }

@@ -24,6 +24,21 @@ export const config = defineConfig({
       accessPath,
       resolve: (request, scope) => ({ ...scope, id: scope.role + request.params.org }),
     },
+    hosted: {
+      parent: 'user',
+      accessPath,
+      routeHost: 'app.:site.example.com',
+      resolve: (request, scope) => ({ ...scope, id: request.params.site }),
+    },
+    shelf: {
+      parent: 'hosted',
+      accessPath,
+      routePrefix: '/shelves/:shelf',
+      resolve: ({ params }, _scope: object) => ({
+        id: params.site + params.shelf,
+        other: params.org, // error: Property 'org' does not exist
+      }),
+    },
     half: {
       parent: 'user',
       accessPath,

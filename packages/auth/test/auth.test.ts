@@ -8,11 +8,13 @@ import { limitsSuite } from './suites/limits.js'
 import { logInSuite } from './suites/log-in.js'
 import { mailSuite } from './suites/mail.js'
 import { openApiSuite } from './suites/openapi.js'
+import { originsSuite } from './suites/origins.js'
 import { sessionsSuite } from './suites/sessions.js'
 import { settingsSuite } from './suites/settings.js'
 
 t.test('log-in', logInSuite)
 t.test('sessions', sessionsSuite)
+t.test('other origins and hosts', originsSuite)
 t.test('settings', settingsSuite)
 t.test('deleting an account', deletionSuite)
 t.test('API tokens', apiTokensSuite)

@@ -32,8 +32,9 @@ function connect() {
   if (document.hidden) return
   following = new AbortController()
   const { events, also = '' } = region.dataset
-  for (const path of [events, ...also.split(' ').filter(Boolean)]) {
-    follow(path, following.signal, (type) => {
+  for (const address of [events, ...also.split(' ').filter(Boolean)]) {
+    // The address of a scope with a host of its own starts with that host, which is this page's.
+    follow(address.replace(/^\/\/[^/]*/, ''), following.signal, (type) => {
       if (type === 'ended') retry()
       else isOpen = true
       // The stream does not say why it ended, but the page's status does.

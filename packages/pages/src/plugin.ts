@@ -11,9 +11,9 @@ import fastifyPlugin from 'fastify-plugin'
 import { serveAssets } from './scripts/assets.js'
 import scripts from './scripts/index.js'
 import { answerNotFound } from './site/error-pages.js'
-import { buildMenu, type Navigation } from './site/navigation.js'
+import { buildMenu, homePathOf, type Navigation } from './site/navigation.js'
 import { isBackgroundFetch, pageCookie, setFlash, takeFlash } from './site/page-cookies.js'
-import { PAGE_HEADERS } from './site/page-headers.js'
+import { pageHeaders } from './site/page-headers.js'
 import { kSettings, type PagesOptions, readOptions } from './site/settings.js'
 
 declare module 'fastify' {
@@ -25,6 +25,8 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** Leaves a page's multipart body to @fastify/multipart. The CSRF token is then `?_csrf=`. */
     upload?: boolean
+    /** Takes writes from other sites, as a webhook or an OAuth form post must. */
+    crossSite?: boolean
   }
 
   interface FastifyReply {
@@ -56,8 +58,9 @@ const plugin: FastifyPluginAsync<PagesOptions> = async (app, options) => {
   app.decorateReply('page', async function (view, data) {
     const menu = await buildMenu(this.request)
     const flash = isBackgroundFetch(this.request) ? undefined : takeFlash(this)
-    const locals = { menu, flash, csrfToken: this.generateCsrf(), ...data }
-    return this.headers(PAGE_HEADERS).view(view, locals, { layout: 'layout' })
+    const homePath = homePathOf(this.request)
+    const locals = { menu, flash, homePath, csrfToken: this.generateCsrf(), ...data }
+    return this.headers(pageHeaders(app)).view(view, locals, { layout: 'layout' })
   })
 
   app.decorateReply('flash', function (text, kind = 'info') {

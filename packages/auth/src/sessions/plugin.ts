@@ -3,16 +3,18 @@ import { promisify } from 'node:util'
 import cookie, { sign } from '@fastify/cookie'
 import session from '@fastify/session'
 import { TOKEN_PREFIX } from '@fastify-scopes/resources/internal'
-import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify'
+import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import type { Pool } from 'pg'
 import { bearerToken } from '../bearer-token.js'
 import { baseUrlRule, checkOptions } from '../check-options.js'
 import { CrossSiteWriteError } from '../errors.js'
+import { fitCookies } from './cookie-attributes.js'
 import { COOKIE } from './cookie-name.js'
 import { isCrossSiteWrite } from './cross-site.js'
 import { prepareSaving } from './saving.js'
 import { createSessionStore, SESSION_SECONDS } from './session-store.js'
+import { allowOrigins, trustedOriginsRule } from './trusted-origins.js'
 
 // These put `request.session` and `request.cookies` into the app's types as well.
 export type {} from '@fastify/cookie'
@@ -26,9 +28,16 @@ export interface SessionsOptions {
   secure: boolean
   /** Pages of this origin may write even when a proxy changes the `Host` header. */
   baseUrl?: string
+  /** Exact origins whose scripts may call with cookies. It registers @fastify/cors for them. */
+  trustedOrigins?: readonly string[]
 }
 
 declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** Takes writes from other sites, as a webhook or an OAuth form post must. */
+    crossSite?: boolean
+  }
+
   interface FastifyInstance {
     /** Stores a session that holds `data`, and returns the cookie that opens it. For tests. */
     createSessionCookie(data: Record<string, unknown>): Promise<{ name: string; value: string }>
@@ -36,23 +45,27 @@ declare module 'fastify' {
 }
 
 async function plugin(app: FastifyInstance, options: SessionsOptions): Promise<void> {
-  const { pool, secret, secure, baseUrl } = options
+  const { pool, secret, secure, baseUrl, trustedOrigins = [] } = options
   checkOptions('The sessions plugin', options, {
     pool: ['a pg.Pool', typeof pool?.query === 'function'],
     secret: ['32 or more random characters', typeof secret === 'string' && secret.length >= 32],
     secure: ['true in production, and false elsewhere', typeof secure === 'boolean'],
     baseUrl: baseUrlRule(baseUrl),
+    trustedOrigins: trustedOriginsRule(app, trustedOrigins),
   })
-  const ownOrigin = baseUrl && new URL(baseUrl).origin
+  const trusted = trustedOrigins.map((url) => new URL(url).origin)
+  const writers = baseUrl ? [new URL(baseUrl).origin, ...trusted] : trusted
   const store = createSessionStore(pool, app.log)
   app.addHook('onClose', async () => store.close())
 
+  // First, so that a preflight reads no session, and a script can read why it is refused.
+  if (trusted.length > 0) await allowOrigins(app, trusted)
   if (!app.hasPlugin('@fastify/cookie')) await app.register(cookie)
   app.addHook('onRequest', async (request) => {
     // An API token alone decides who calls, so the session is neither read nor renewed.
     if (bearerToken(request)?.startsWith(TOKEN_PREFIX)) delete request.cookies[COOKIE]
     const hasCookie = request.cookies[COOKIE] !== undefined
-    if (isCrossSiteWrite(request, hasCookie, ownOrigin)) throw new CrossSiteWriteError()
+    if (isCrossSiteWrite(request, hasCookie, writers)) throw new CrossSiteWriteError()
   })
   prepareSaving(app)
   await app.register(session, {
@@ -65,7 +78,7 @@ async function plugin(app: FastifyInstance, options: SessionsOptions): Promise<v
     rolling: false,
   })
   app.addHook('onRequest', ignoreStaleCookie)
-  if (secure) app.addHook('onSend', markCookiesSecure)
+  fitCookies(app, secure, trusted)
 
   app.decorate('createSessionCookie', async (data: Record<string, unknown>) => {
     const id = randomBytes(24).toString('base64url')
@@ -83,20 +96,7 @@ async function ignoreStaleCookie({ cookies, session }: FastifyRequest): Promise<
 }
 
 /**
- * With `secure: true`, @fastify/session silently sets no cookie behind a proxy that ends TLS,
- * unless that proxy is trusted.
- */
-async function markCookiesSecure(_request: FastifyRequest, reply: FastifyReply): Promise<void> {
-  const cookies = [reply.getHeader('set-cookie') ?? []].flat().map(String)
-  if (cookies.length === 0) return
-  const secured = cookies.map((text) =>
-    /;\s*secure\s*(;|$)/i.test(text) ? text : `${text}; Secure`,
-  )
-  reply.removeHeader('set-cookie').header('set-cookie', secured)
-}
-
-/**
- * Cookie sessions in Postgres, which refuse writes from other sites.
+ * Cookie sessions in Postgres, which refuse writes from other sites than the trusted ones.
  *
  * @example
  * await app.register(sessions, { pool, secret, secure: true })

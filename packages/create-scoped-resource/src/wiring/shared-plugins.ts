@@ -46,7 +46,10 @@ export async function addSharedPlugin(work: Work, name: keyof typeof PLUGINS): P
   const file = posix.join(paths.plugins, `${name}.ts`)
   if (plan.read(file)?.includes(module)) return
   if (isMadeByNew(work)) {
-    await writeTemplate(work, file, `plugins/${name}.ts`, { files: appFiles(paths) })
+    // The env.ts of an app that has not been upgraded does not read it.
+    const hasTrustedOrigins = plan.read('src/env.ts')?.includes('trustedOrigins')
+    const data = { files: appFiles(paths), hasTrustedOrigins }
+    await writeTemplate(work, file, `plugins/${name}.ts`, data)
   } else {
     plan.manualEdits.push({
       path: 'the file that builds your app',

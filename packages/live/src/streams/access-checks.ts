@@ -56,7 +56,7 @@ async function repeat(reply: FastifyReply): Promise<unknown> {
     authority: request.host,
     headers: {
       ...Object.fromEntries(headers),
-      cookie: [...set, request.headers.cookie ?? []].flat().join('; '),
+      cookie: [...set.reverse(), request.headers.cookie ?? []].flat().join('; '),
     },
     remoteAddress: request.socket.remoteAddress,
     signal: AbortSignal.timeout(TIMEOUT_MS),

@@ -36,3 +36,9 @@ export function choicesFrom<Database, Table extends keyof Database>(
     find: async (ids) => (ids.length > 0 ? choices.where(id, 'in', ids).execute() : []),
   }
 }
+
+/** For rows that the scope may not read. It offers none, and a form keeps the one that is chosen. */
+export const hiddenChoices: Choices = {
+  list: async () => [],
+  find: async (ids) => ids.map((value) => ({ value, label: 'Hidden' })),
+}

@@ -24,7 +24,8 @@ export function shareStreams(app: FastifyInstance) {
     if (paths.length === 0) return reply.code(204).send()
     const { raw } = reply
     const sources = new Map<string, LightMyRequestResponse>()
-    const cookies: string[] = []
+    // The last of each name, since fifty streams may each set the same cookie.
+    const cookies = new Map<string, string>()
     let isEnded = false
 
     function end(): void {
@@ -72,10 +73,14 @@ export function shareStreams(app: FastifyInstance) {
 
     // In turn, since one may renew the session that the next needs.
     for (const path of paths) {
-      const source = await requestStream(request, path, cookies).catch(() => undefined)
+      const source = await requestStream(request, path, [...cookies.values()]).catch(
+        () => undefined,
+      )
       // Its end comes as an error when it is destroyed.
       source?.stream().on('error', () => {})
-      cookies.push(...[source?.headers['set-cookie'] ?? []].flat())
+      for (const text of [source?.headers['set-cookie'] ?? []].flat()) {
+        cookies.set(text.replace(/=.*/, ''), text)
+      }
       if (source && isStream(source) && !isEnded) sources.set(path, source)
       else source?.raw.res.destroy()
       if (isEnded) return
@@ -88,7 +93,7 @@ export function shareStreams(app: FastifyInstance) {
       'content-type': 'text/event-stream',
       'cache-control': 'no-store, no-transform',
       'x-accel-buffering': 'no',
-      'set-cookie': cookies,
+      'set-cookie': [...cookies.values()],
       // A connection that was kept alive would hold up a shutdown.
       ...(request.raw.httpVersionMajor < 2 && { connection: 'close' }),
     })
@@ -109,7 +114,7 @@ function pathsOf({ query }: FastifyRequest): string[] {
 function requestStream(request: FastifyRequest, url: string, setCookies: string[]) {
   const headers = Object.entries(request.headers).filter(([name]) => !name.startsWith(':'))
   // The first of a name wins.
-  const renewed = setCookies.map((text) => text.split(';')[0]).reverse()
+  const renewed = setCookies.map((text) => text.split(';')[0])
   return request.server.inject({
     url,
     authority: request.host,

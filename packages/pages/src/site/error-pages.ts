@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http'
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
-import { buildMenu } from './navigation.js'
-import { PAGE_HEADERS } from './page-headers.js'
+import { buildMenu, homePathOf } from './navigation.js'
+import { pageHeaders } from './page-headers.js'
 import { type Settings, settingsOf, type Wording } from './settings.js'
 
 type Failure = Partial<FastifyError> & { headers?: Record<string, string> }
@@ -48,8 +48,9 @@ export async function showError(
   // The menu needs the session and the database, which may be what failed.
   const menu = status < 500 ? await buildMenu(request).catch(() => undefined) : undefined
   const csrfToken = menu && request.cookies && reply.generateCsrf()
-  reply.code(status).headers(PAGE_HEADERS).type('text/html; charset=utf-8')
-  return reply.view('error', { status, title, message, menu, csrfToken }, { layout: 'layout' })
+  reply.code(status).headers(pageHeaders(request.server)).type('text/html; charset=utf-8')
+  const locals = { status, title, message, menu, csrfToken, homePath: homePathOf(request) }
+  return reply.view('error', locals, { layout: 'layout' })
 }
 
 /** A page for browsers. Other clients, and everything under /api, get Fastify's usual JSON. */

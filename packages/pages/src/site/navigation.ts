@@ -1,4 +1,4 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import type { FastifyContextConfig, FastifyInstance, FastifyRequest } from 'fastify'
 import type { ScopeName, ScopeOf } from 'fastify-scopes'
 import { settingsOf } from './settings.js'
 
@@ -17,6 +17,8 @@ interface Link {
   /** What follows the scope's route prefix. */
   path: string
   scope?: ScopeName
+  /** Hides the link unless its scope's `can` allows this. */
+  permission?: FastifyContextConfig['permission']
 }
 
 interface AccountPages {
@@ -49,8 +51,9 @@ export async function buildMenu(request: FastifyRequest) {
   const loggedOut = accounts.filter(({ email }) => !email)
   const links = navigation.links.flatMap((link) => {
     if (loggedOut.some(({ scope }) => link.scope && rootOf(app, link.scope) === scope)) return []
+    if (link.permission && !mayDo(request, link.scope, link.permission)) return []
     const href = hrefOf(request, link)
-    return href ? [{ ...link, href, isCurrent: isUnder(href) }] : []
+    return href ? [{ ...link, href, isCurrent: isUnder(href.replace(/^\/\/[^/]*/, '')) }] : []
   })
   const offered = accounts.find(({ path }) => isUnder(path)) ?? accounts.find(({ badge }) => !badge)
 
@@ -81,15 +84,29 @@ export function findScope<Name extends ScopeName>(
   }
 }
 
-/** A link under a prefix such as /orgs/:org has an address only on the pages under that prefix. */
+/** Whether the request has that scope, and the scope has the permission. */
+export function mayDo(
+  request: FastifyRequest,
+  name: ScopeName | undefined,
+  permission: string,
+): boolean {
+  return Object(name && findScope(request, name)).can?.(permission) === true
+}
+
+/** On a tenant's host, `/` is that tenant's page, and the app's own is on the domain above. */
+export function homePathOf({ scopeDomain, port }: FastifyRequest): string {
+  return scopeDomain ? `//${scopeDomain}${port ? `:${port}` : ''}/` : '/'
+}
+
+/** A link whose prefix or host has a param has an address only on the pages of that scope. */
 function hrefOf(request: FastifyRequest, { scope, path }: Link): string | undefined {
   if (!scope) return path
   const values = hasParam(request.server, scope) ? findScope(request, scope) : {}
-  return values && request.server.scopePath(scope, values as never, path)
+  return values && request.scopePath(scope, values as never, path)
 }
 
 function hasParam(app: FastifyInstance, scope: string | undefined): boolean {
   if (!scope) return false
-  const { routePrefix = '', parent } = settingsOf(app).scopes[scope] ?? {}
-  return routePrefix.includes(':') || hasParam(app, parent)
+  const { routePrefix = '', routeHost = '', parent } = settingsOf(app).scopes[scope] ?? {}
+  return (routePrefix + routeHost).includes(':') || hasParam(app, parent)
 }

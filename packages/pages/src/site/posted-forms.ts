@@ -38,11 +38,14 @@ export function takeForms(app: FastifyInstance): void {
 
   app.addHook('preValidation', (request, reply, done) => {
     if (READS.includes(request.method)) return done()
-    app.csrfProtection(request, reply, () => {
+    const accept = (): void => {
       const { _csrf, ...fields } = Object(request.body)
       request.body = fields
       done()
-    })
+    }
+    // Another site has no token to send.
+    if (request.routeOptions.config.crossSite === true) accept()
+    else app.csrfProtection(request, reply, accept)
   })
 }
 

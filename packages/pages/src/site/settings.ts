@@ -14,6 +14,7 @@ interface Definition {
   readonly accessPath: readonly string[]
   readonly parent?: string | undefined
   readonly routePrefix?: string | undefined
+  readonly routeHost?: string | undefined
 }
 
 export interface PagesOptions {

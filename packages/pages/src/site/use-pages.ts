@@ -1,7 +1,7 @@
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import type { ScopeName } from 'fastify-scopes'
 import { showError } from './error-pages.js'
-import { rootOf } from './navigation.js'
+import { mayDo, rootOf } from './navigation.js'
 import { isBackgroundFetch, setReturnPath } from './page-cookies.js'
 import { READS, takeForms } from './posted-forms.js'
 import { settingsOf } from './settings.js'
@@ -21,8 +21,12 @@ export function usePages(app: FastifyInstance, scope?: ScopeName): void {
     route.schema = Object.assign({ hide: true }, route.schema)
   })
 
-  app.addHook('onRequest', async (_request, reply) => {
+  app.addHook('onRequest', async (request, reply) => {
     reply.header('cache-control', 'no-store')
+    const name = request.routeOptions.config.scope || scope
+    const can = (permission: string): boolean => mayDo(request, name, permission)
+    // @fastify/view gives these to every view.
+    Object.assign(reply, { locals: { can, ...Object(reply).locals } })
   })
 
   app.setErrorHandler<FastifyError | undefined>((error, request, reply) => {
@@ -50,10 +54,12 @@ function sendToLogIn(
 }
 
 /** For a form, the page that held it. */
-function currentPage({ method, url, headers: { referer = '' }, server }: FastifyRequest): string {
+function currentPage({ method, url, headers, hostname, server }: FastifyRequest): string {
   if (READS.includes(method)) return url
+  const { referer = '' } = headers
   const page = URL.canParse(referer) ? new URL(referer) : undefined
   // A form that was refused once stands at the address that it posts to, which may have no GET.
-  const canOpen = page && server.findRoute({ method: 'GET', url: page.pathname })
+  const constraints = { scopeHost: hostname.toLowerCase() }
+  const canOpen = page && server.findRoute({ method: 'GET', url: page.pathname, constraints })
   return canOpen ? page.pathname + page.search : '/'
 }

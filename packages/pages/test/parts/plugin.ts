@@ -15,6 +15,14 @@ export async function testPlugin(t) {
     t.equal((await post('/form', { _csrf: token })).statusCode, 415)
   })
 
+  await t.test('a route with crossSite takes a form without a token', async (t) => {
+    const { post } = await buildApp(t, {
+      routes: (site) =>
+        site.post('/back', { config: { crossSite: true } }, async ({ body }) => body),
+    })
+    t.same((await post('/back', 'code=1', URLENCODED)).json(), { code: '1' })
+  })
+
   await t.test('in production, cookies are for HTTPS and this host alone', async (t) => {
     const { form } = await buildApp(t, { options: { production: true } })
     t.match(form.cookies, [{ name: '__Host-csrf', secure: true, httpOnly: true }])

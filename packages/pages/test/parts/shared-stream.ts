@@ -77,7 +77,7 @@ export async function testSharedStream(t) {
   await t.test('each path is allowed, told and revoked by itself', async (t) => {
     const { response, expect } = await open(t, [POSTS, NOTES, FOREIGN])
     await expect(`ended ${FOREIGN}`, `opened ${POSTS}`, `opened ${NOTES}`)
-    t.match(response.headers['set-cookie'], [/^seen=acme\b/, /^seen=acmebeta\b/])
+    t.same(response.headers['set-cookie'], ['seen=acmebeta; SameSite=Lax'], 'once, as it ends up')
 
     await publish('rival', 'posts')
     await publish('beta', 'notes')

@@ -210,3 +210,15 @@ await t.test('an app is adopted, corrected, protected and extended', async (t) =
   t.same([later, await policyCount()], ['', protectedOnce], 'a rollback leaves what was protected')
   t.same([await script('await down(postgres)'), await policyCount()], ['', 0])
 })
+
+t.test('a secret that a resource leaves out is listed as redacted', async (t) => {
+  await client.query('create table hooks (id serial primary key, url text, signing_secret text)')
+  const root = makeFolder(t)
+  const env = { DATABASE_URL: database.url }
+  for (const line of ['new . --no-install', 'context --from-table hooks --no-scope']) {
+    t.match(await runCli(line.split(' '), root, { env }), { code: 0 }, line)
+  }
+  const read = (file) => readFileSync(join(root, file), 'utf8')
+  t.match(read('src/db/redacted.ts'), "hooks: ['signing_secret']")
+  t.match(read('src/hooks/hook.ts'), /interface HooksTable {[^}]*signing_secret: never/)
+})

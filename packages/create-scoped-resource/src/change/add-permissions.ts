@@ -3,7 +3,7 @@ import type { CommandInput } from '../input/command.js'
 import type { Plan } from '../plan/plan.js'
 import { checksOf } from '../resource/checks.js'
 import { joinedTo, type Relative, redactedBy, relativesOf } from '../resource/relatives.js'
-import { type Resource, redactedIn } from '../resource/resource.js'
+import { type Resource, redactedIn, typedSecrets } from '../resource/resource.js'
 import { hasCan } from '../resource/scope-type.js'
 import { declarationOf, declaredNames } from '../syntax/nodes.js'
 import { parseSource, textOf } from '../syntax/parse-source.js'
@@ -60,8 +60,7 @@ async function addChecks(work: Work, input: CommandInput, relative: Relative): P
     }
     return new Map(texts)
   }
-  // The list of redacted columns can name only those that the table's type has.
-  const secrets = resource.secrets.filter((name) => plan.read(files.schema)?.includes(`${name}:`))
+  const secrets = typedSecrets(resource, plan)
   const before = await render({ ...resource, secrets, checks: checksOf(recipe.table) })
   const after = await render(resource)
 
@@ -73,7 +72,7 @@ async function addChecks(work: Work, input: CommandInput, relative: Relative): P
     new Map(lacking.map(([file, text]) => [file, before.get(file) ?? text])),
     new Map(lacking),
   )
-  await recordRedacted(work, recipe.table, redactedIn(resource))
+  await recordRedacted(work, recipe.table, redactedIn(resource, plan))
 
   const unchecked = uncheckedIn(plan.read(files.context) ?? '')
   if (unchecked.length > 0 && !unmerged.includes(files.context)) {

@@ -60,7 +60,7 @@ export async function planResource(input: CommandInput, layers: readonly Layer[]
       }
     }
   })
-  await recordRedacted(work, names.table, redactedIn(resource), former && redactedBy(former))
+  await recordRedacted(work, names.table, redactedIn(resource, plan), former && redactedBy(former))
   plan.next.push(...nextCommands(project, layers))
   return plan
 }

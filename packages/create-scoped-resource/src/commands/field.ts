@@ -86,7 +86,7 @@ export const fieldCommand: Command = {
       file,
       await renderResource(work, next, 'field-migration.ts', file, { added, together }),
     )
-    await recordRedacted(work, recipe.table, redactedIn(next))
+    await recordRedacted(work, recipe.table, redactedIn(next, plan))
     addImportedPackages(work)
     plan.next.push(...nextScripts(project))
     return plan

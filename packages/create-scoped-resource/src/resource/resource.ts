@@ -4,7 +4,7 @@ import { constraintName } from '../names/sql-names.js'
 import type { Plan } from '../plan/plan.js'
 import type { Project } from '../project/load-project.js'
 import type { ProjectScope } from '../project/project-scope.js'
-import { literal } from '../render/literal.js'
+import { literal, propertyKey } from '../render/literal.js'
 import { hasOwnCopy } from '../wiring/plumbing.js'
 import { type Checks, checksOf } from './checks.js'
 import { type Column, sqlCode } from './columns.js'
@@ -113,8 +113,14 @@ export async function readResource(
 }
 
 /** The columns that it never shows. */
-export function redactedIn({ fields, secrets }: Shape): string[] {
-  return [...fields.filter(({ redact }) => redact).map(({ name }) => name), ...secrets]
+export function redactedIn(resource: Resource, plan: Plan): string[] {
+  const fields = resource.fields.filter(({ redact }) => redact).map(({ name }) => name)
+  return [...fields, ...typedSecrets(resource, plan)]
+}
+
+/** A schema file from an earlier release lacks them, and a list that named them would not compile. */
+export function typedSecrets({ secrets, files }: Resource, plan: Plan): string[] {
+  return secrets.filter((name) => plan.read(files.schema)?.includes(`${propertyKey(name)}:`))
 }
 
 function needsScope({ reference, standIn, optional }: Column): boolean {

@@ -46,10 +46,10 @@ export async function addSharedPlugin(work: Work, name: keyof typeof PLUGINS): P
   const file = posix.join(paths.plugins, `${name}.ts`)
   if (plan.read(file)?.includes(module)) return
   if (isMadeByNew(work)) {
+    const files = appFiles(paths)
     // The env.ts of an app that has not been upgraded does not read it.
-    const hasTrustedOrigins = plan.read('src/env.ts')?.includes('trustedOrigins')
-    const data = { files: appFiles(paths), hasTrustedOrigins }
-    await writeTemplate(work, file, `plugins/${name}.ts`, data)
+    const hasTrustedOrigins = plan.read(files.env)?.includes('trustedOrigins')
+    await writeTemplate(work, file, `plugins/${name}.ts`, { files, hasTrustedOrigins })
   } else {
     plan.manualEdits.push({
       path: 'the file that builds your app',

@@ -15,13 +15,12 @@ export async function testCookies(t) {
       site.navigation.logInPaths.set('user', '/log-in')
       site.get('/private/*', { config: { scope: 'user' } }, async () => 'private')
       site.get('/log-in', (_request, reply) => reply.redirect(takeReturnPath(reply, 'user'), 303))
-      site.post('/both', { config: { crossSite: true } }, ({ body }, reply) => {
+      site.post('/both', { config: { crossSite: true }, bodyLimit: 10_000 }, ({ body }, reply) => {
         setReturnPath(reply, 'user', body.path ?? '/')
         return reply.flash(body.text.replace('half', '\ud83d')).send()
       })
-      site.scoped('shop', async (shop) => {
-        shop.get('/stock', async () => 'stock').post('/stock', async () => 'saved')
-      })
+      const config = { scope: 'shop' }
+      site.route({ method: ['GET', 'POST'], url: '/stock', config, handler: async () => 'stock' })
     },
   })
   const jarOf = ({ cookies }) => Object.fromEntries(cookies.map(({ name, value }) => [name, value]))

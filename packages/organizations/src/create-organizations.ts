@@ -68,6 +68,7 @@ export function createOrganizations<DB, Name extends string = Role>(
     roles: roles.names,
     can: (role) => roles.can(role),
     rolesManagedBy: (role, what = 'members') => roles.managedBy(role, `${what}:manage`),
+    manages: (own, role, what = 'members') => roles.allows(own, `${what}:manage`, role),
     findMembership: (user, slug) => findMembership(store, user, slug),
     find: (idOrSlug) => findOrganization(store, idOrSlug),
     create: (scope, input) => createOrganization(store, scope, input),

@@ -34,6 +34,9 @@ export interface Organizations<Org = Organization, Name extends string = Role> {
   /** The roles that someone may give to, change on and take from a member, or else a key. */
   rolesManagedBy(role: Name | undefined, what?: 'members' | 'keys'): readonly Name[]
 
+  /** The same for one role, which may be a stored one that the app no longer names. */
+  manages(own: Name | undefined, role: string, what?: 'members' | 'keys'): boolean
+
   /**
    * The organization with that slug and the user's role in it, in one query; `null` if it is
    * missing or the user is no member.

@@ -16,24 +16,38 @@ import {
 } from './organizations/add-organization-pages.js'
 import { addOrganizations } from './organizations/add-organizations.js'
 
-const PAGES = ['/orgs', '/orgs/new', '/orgs/:org', '/orgs/:org/members', '/invitations/:token']
+const PAGES = [
+  '/orgs',
+  '/orgs/new',
+  '/orgs/:org',
+  '/orgs/:org/members',
+  '/orgs/:org/keys',
+  '/orgs/:org/settings',
+  '/invitations/:token',
+]
 
 const ROUTES = [
   'GET    /api/orgs',
   'POST   /api/orgs',
   'GET    /api/orgs/:org',
+  'PATCH  /api/orgs/:org',
+  'DELETE /api/orgs/:org',
+  'GET    /api/orgs/:org/export',
   'GET    /api/orgs/:org/members',
   'PATCH  /api/orgs/:org/members/:userId',
   'DELETE /api/orgs/:org/members/:userId',
   'GET    /api/orgs/:org/invitations',
   'POST   /api/orgs/:org/invitations',
   'DELETE /api/orgs/:org/invitations/:id',
+  'GET    /api/orgs/:org/keys',
+  'POST   /api/orgs/:org/keys',
+  'DELETE /api/orgs/:org/keys/:id',
   'POST   /api/invitations/accept',
 ]
 
 export const organizationsCommand: Command = {
   name: 'organizations',
-  summary: 'Add organizations, members, invitations and their scope',
+  summary: 'Add organizations, members, roles, keys and their scope',
   example: 'organizations',
   usage: 'organizations [--no-html]',
   details: 'It builds on the `user` scope, so run `auth` first.',

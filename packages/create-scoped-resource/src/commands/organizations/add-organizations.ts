@@ -17,6 +17,7 @@ import {
 } from '../../wiring/rules.js'
 import { type Work, writeTemplate } from '../../wiring/write-template.js'
 import type { Account } from '../auth/account-names.js'
+import { addTeams } from './add-teams.js'
 import { extendScopeModule } from './extend-scope-module.js'
 import { organizationFiles } from './organization-files.js'
 
@@ -63,6 +64,7 @@ export async function addOrganizations(work: Work, account: Account): Promise<vo
   await write(own.mails, 'mails.ts')
   await write(own.api, 'api.ts')
   await write(own.routes, 'routes.ts')
+  await addTeams(work, account)
   await extendScopeModule(work, account)
   addContextExports(plan, files.index, [own.organizations])
 
@@ -84,7 +86,7 @@ export async function addOrganizations(work: Work, account: Account): Promise<vo
   const module = literal(importPath(project.configFile, files.scope))
   defineScope(project, plan, {
     name: 'organization',
-    imports: `import { resolveOrganizationScope } from ${module}`,
+    imports: `import { resolveKeyScope, resolveOrganizationScope } from ${module}`,
     code: objectCode([
       "parent: 'user'",
       fileOption('module', files.scope),
@@ -96,6 +98,7 @@ export async function addOrganizations(work: Work, account: Account): Promise<vo
       "schemaTable: 'organizations'",
       ...testOptions,
       'resolve: resolveOrganizationScope',
+      'resolveAlone: resolveKeyScope',
     ]),
   })
 }

@@ -5,6 +5,7 @@ import { addPermissions } from '../src/change/add-permissions.js'
 import { Plan } from '../src/plan/plan.js'
 import { writeChanges } from '../src/plan/write-changes.js'
 import { loadProject } from '../src/project/load-project.js'
+import { formatCode } from '../src/render/format-code.js'
 import { makeFolder } from './support/folder.js'
 import { readTree } from './support/match-tree.js'
 import { runCli } from './support/run-cli.js'
@@ -336,6 +337,20 @@ t.test('resources whose scope gains `can` get their checks', async (t) => {
   giveCan(later)
   rmSync(join(later.root, 'src/db/redacted.ts'))
   const edited = copyOf(t, later.tree())
+  // Earlier releases made addresses that suit no host name.
+  for (const [file, text] of Object.entries(later.code())) {
+    if (!/routes.*\/(boards|cards|tags|card-tags)(\.test)?\.ts$/.test(file)) continue
+    const former = text
+      .replaceAll(
+        'path = request.scopePath',
+        file.includes('api') ? 'path = app.scopePath' : 'path = request.server.scopePath',
+      )
+      .replaceAll('request.scopePath', 'app.scopePath')
+      .replace(/path: (app.scopePath\(.*), { prefix: '.api' }\)/, 'path: `/api$${$1)}`')
+      .replaceAll(", { prefix: '/api' }", '')
+      .replaceAll("'location', path", "'location', `/api$${path}`")
+    later.write(file, await formatCode(former))
+  }
 
   for (const round of ['as if they always had them', 'once']) {
     t.strictSame(await addTo(later), { unfinished: [], notes: [], byHand: [] })

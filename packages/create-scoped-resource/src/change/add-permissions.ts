@@ -1,6 +1,7 @@
 import { GeneratorError, UsageError } from '../errors.js'
 import type { CommandInput } from '../input/command.js'
 import type { Plan } from '../plan/plan.js'
+import { addressesIn } from '../resource/addresses.js'
 import { checksOf } from '../resource/checks.js'
 import { joinedTo, type Relative, redactedBy, relativesOf } from '../resource/relatives.js'
 import { type Resource, redactedIn, typedSecrets } from '../resource/resource.js'
@@ -62,7 +63,7 @@ async function addChecks(work: Work, input: CommandInput, relative: Relative): P
   }
   const secrets = typedSecrets(resource, plan)
   const before = await render({ ...resource, secrets, checks: checksOf(recipe.table) })
-  const after = await render(resource)
+  const after = await render({ ...resource, addresses: addressesIn(relative.scope) })
 
   if (plan.read(files.rowsView) === undefined) guardList(plan, resource)
   // To merge a change into a file that has it could make it twice.

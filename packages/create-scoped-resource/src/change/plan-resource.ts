@@ -3,6 +3,7 @@ import type { CommandInput } from '../input/command.js'
 import { Plan } from '../plan/plan.js'
 import { importPath } from '../project/import-path.js'
 import { loadProject, type Project } from '../project/load-project.js'
+import { addressesIn } from '../resource/addresses.js'
 import type { Layer } from '../resource/layers.js'
 import { splitArguments } from '../resource/read-arguments.js'
 import { readSignature } from '../resource/recipe.js'
@@ -28,7 +29,9 @@ export async function planResource(input: CommandInput, layers: readonly Layer[]
   const stored = plan.read(files.schema)
   const isSame = stored !== undefined && isSameResource(stored, given)
   const keepsSchema = isSame && layers.length > 1
-  const resource = keepsSchema ? given : { ...given, hasList: true }
+  const resource = keepsSchema
+    ? given
+    : { ...given, hasList: true, addresses: addressesIn(scope?.name) }
   if (scope && !isSame) {
     const other =
       input.flags.scope || parent || given.stored || project.scopes.length === 1

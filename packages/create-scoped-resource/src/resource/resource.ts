@@ -6,6 +6,7 @@ import type { Project } from '../project/load-project.js'
 import type { ProjectScope } from '../project/project-scope.js'
 import { literal, propertyKey } from '../render/literal.js'
 import { hasOwnCopy } from '../wiring/plumbing.js'
+import { type Addresses, addressesOf } from './addresses.js'
 import { type Checks, checksOf } from './checks.js'
 import { type Column, sqlCode } from './columns.js'
 import { type Files, filesOf } from './files.js'
@@ -29,6 +30,7 @@ export interface Resource extends Shape {
   readonly audience: readonly ResourceScope[]
   readonly signature: string
   readonly checks: Checks
+  readonly addresses: Addresses
   /** The route param that holds a row's id. A scope's prefix may have taken `id`. */
   readonly idParam: string
   /** Whether the fixture makes or looks up a row of the scope, to refer to. */
@@ -55,6 +57,7 @@ interface ResourceScope extends ProjectScope {
   readonly columnType: string
   readonly foreignKey: string
   readonly idAccess: string
+  readonly isInAddress: boolean
   readonly params: readonly string[]
 }
 
@@ -75,9 +78,7 @@ export async function readResource(
   const files = filesOf(project.paths, shape.names)
   const { names, scope, columns } = shape
   const isGuarded = !scope && !isPublic
-  const writer = project.scopes.find(
-    (it) => isGuarded && it.default && !it.fullPrefix.includes(':'),
-  )
+  const writer = project.scopes.find((it) => isGuarded && it.default && !isInAddress(it))
   const { context, singular, plural, table } = names
   const isOn = scope !== undefined && hasCan(scope, plan)
   const hasOwnPages = hasOwnCopy(work, 'pages') || hasOwnCopy(work, 'navigation')
@@ -85,6 +86,7 @@ export async function readResource(
     ...shape,
     files,
     checks: checksOf(table, { isOn, inViews: isOn && !hasOwnPages, guardsWrites: isGuarded }),
+    addresses: addressesOf(plan, files, scope?.name),
     hasList: takesFilters(work, files),
     column: columnFor(names),
     children: childrenOf(work, table),
@@ -123,6 +125,11 @@ export function typedSecrets({ secrets, files }: Resource, plan: Plan): string[]
   return secrets.filter((name) => plan.read(files.schema)?.includes(`${propertyKey(name)}:`))
 }
 
+/** Whether a request names its tenant, in the path or in the host. */
+function isInAddress({ fullHost, fullPrefix }: ProjectScope): boolean {
+  return (fullHost + fullPrefix).includes(':')
+}
+
 function needsScope({ reference, standIn, optional }: Column): boolean {
   if (!reference) return false
   if (reference.person) return true
@@ -139,6 +146,7 @@ function withCode(scope: ProjectScope, table: string, plan: Plan): ResourceScope
     columnType: schemaType === 'integer' ? 'number' : 'string',
     foreignKey: constraintName(table, schemaKey, 'fkey'),
     idAccess: idAccessOf(scope),
+    isInAddress: isInAddress(scope),
     params: scope.lineage.flatMap(({ routeParam }) => routeParam ?? []),
   }
 }

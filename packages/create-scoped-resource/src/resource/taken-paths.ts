@@ -1,6 +1,7 @@
 import { UsageError } from '../errors.js'
 import { kebabCase } from '../names/words.js'
 import { isAccountScope } from '../project/is-account-scope.js'
+import { declaredTables } from '../wiring/declared-tables.js'
 import type { Work } from '../wiring/write-template.js'
 import type { Resource } from './resource.js'
 
@@ -13,6 +14,9 @@ const APP_PATHS: Readonly<Record<string, string>> = {
 
 /** The route files and folders of views that other commands write. */
 const APP_FILES = ['health', 'home', 'htmx', 'partials']
+
+/** What organizations have under their prefix once they have keys. */
+const TEAM_PATHS = ['keys', 'settings', 'export']
 
 /** Refuses JSON routes that would stand where others do, or hide them. */
 export function checkApiPath(resource: Resource, work: Work): void {
@@ -56,7 +60,8 @@ function takenPaths({ project, plan }: Work): Map<string, string> {
   }
   const organization = organizationScope({ project, plan })?.fullPrefix
   if (organization === undefined) return taken
-  for (const path of ['/invitations', `${organization}/invitations`, `${organization}/members`]) {
+  const own = ['invitations', 'members', ...(hasKeys({ project, plan }) ? TEAM_PATHS : [])]
+  for (const path of ['/invitations', ...own.map((name) => `${organization}/${name}`)]) {
     take(path, 'organizations')
   }
   return taken
@@ -68,7 +73,12 @@ function takenFiles(work: Work): string[] {
     ...APP_FILES,
     ...accounts.map(({ schemaTable }) => kebabCase(schemaTable ?? '')),
     ...(organizationScope(work) ? ['organizations', 'memberships', 'invitations'] : []),
+    ...(hasKeys(work) ? ['organization-keys', 'organization-settings'] : []),
   ]
+}
+
+function hasKeys({ project, plan }: Work): boolean {
+  return declaredTables(plan, project.paths).has('organization_keys')
 }
 
 function organizationScope({ project, plan }: Work) {

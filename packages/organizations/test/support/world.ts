@@ -15,7 +15,11 @@ export async function createUsers(db, idType = 'uuid default gen_random_uuid()')
 }
 
 /** A migrated database, and ways to fill it. Each organization has users of its own. */
-export async function createWorld(t, migrate = (db) => createUsers(db).then(() => up(db))) {
+export async function createWorld(
+  t,
+  migrate = (db) => createUsers(db).then(() => up(db)),
+  options = {},
+) {
   const { url, drop } = await createTestDatabase()
   const queries = []
   const pools = []
@@ -33,7 +37,7 @@ export async function createWorld(t, migrate = (db) => createUsers(db).then(() =
 
   const kysely = connect()
   await migrate(kysely)
-  const organizations = createOrganizations({ kysely })
+  const organizations = createOrganizations({ kysely, ...options })
 
   const createUser = (email = `${randomUUID()}@example.com`) =>
     kysely

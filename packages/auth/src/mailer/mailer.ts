@@ -4,6 +4,8 @@ export interface Mail {
   subject: string
   text: string
   html?: string
+  /** Until when it is worth trying again, such as the end of its link. 15 minutes unless given. */
+  expiresAt?: Date
 }
 
 export interface MailerOptions {
@@ -25,12 +27,12 @@ export interface Mailer {
   assertAvailable(): void
 
   /**
-   * Sends after the current reply, and logs a failure. Work done in a function, which may return
-   * `null` for no mail, does not show in the reply's timing either.
+   * Sends after the current reply, tries again while the server is away, and logs a failure. Work
+   * done in a function, which may return `null` for no mail, does not show in the reply's timing.
    */
   send(mail: Mail | (() => Promise<Mail | null>)): void
 
-  /** Waits for the mail under way, and returns the development mailbox, newest first. */
+  /** Waits until each mail has been tried once, and returns the development mailbox, newest first. */
   mailbox(): Promise<Mail[]>
 
   /** Cuts the token that follows `path`, such as `/invitations/`, from every log line. */

@@ -17,7 +17,7 @@ async function plugin(app: FastifyInstance, options: MailerOptions): Promise<voi
   checkMailerOptions(options)
   const { smtpUrl, from = 'development@localhost', baseUrl, mailbox = false } = options
   const smtp = smtpUrl === undefined ? undefined : createSmtp(smtpUrl, from)
-  const outbox = new Outbox(app.log)
+  const outbox = new Outbox(app.log, smtp)
   const kept: Mail[] = []
   let base = baseUrl ? new URL(baseUrl).href.replace(/\/+$/, '') : 'http://localhost'
 
@@ -38,13 +38,14 @@ async function plugin(app: FastifyInstance, options: MailerOptions): Promise<voi
       mailer.assertAvailable()
       outbox.add(async () => {
         const mail = typeof source === 'function' ? await source() : source
-        if (!mail) return
-        if (mailbox && kept.unshift(mail) > MAILBOX_SIZE) kept.pop()
-        await smtp?.deliver(mail)
+        if (!mail) return null
+        const { expiresAt: _expiresAt, ...shown } = mail
+        if (mailbox && kept.unshift(shown) > MAILBOX_SIZE) kept.pop()
+        return { ...mail }
       })
     },
     async mailbox() {
-      await outbox.settled()
+      await outbox.tried()
       return [...kept]
     },
     hideLinksInLogs: (path) => hideTokensInLogs(app.log, path),
@@ -58,10 +59,7 @@ async function plugin(app: FastifyInstance, options: MailerOptions): Promise<voi
     if (baseUrl || typeof app.server.address() === 'string') return
     base = app.listeningOrigin.replace(/\/\/(0\.0\.0\.0|\[::\]):/, '//localhost:')
   })
-  app.addHook('onClose', async () => {
-    await outbox.settled()
-    smtp?.close()
-  })
+  app.addHook('onClose', () => outbox.close())
 }
 
 function checkMailerOptions(options: MailerOptions): void {

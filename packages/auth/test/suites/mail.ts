@@ -1,5 +1,8 @@
-import { once } from 'node:events'
+import { EventEmitter, once } from 'node:events'
+import { connect, createServer } from 'node:net'
+import { pipeline } from 'node:stream'
 import { text } from 'node:stream/consumers'
+import { setImmediate } from 'node:timers/promises'
 import { SMTPServer } from 'smtp-server'
 import {
   accounts,
@@ -13,7 +16,7 @@ import {
   outcome,
 } from '../support/app.js'
 
-async function smtpOptions(t, onMail) {
+async function smtpOptions(t, onMail, more = {}) {
   const server = new SMTPServer({
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
@@ -23,6 +26,7 @@ async function smtpOptions(t, onMail) {
     async onData(stream, { envelope }, done) {
       done(onMail((await text(stream)).replaceAll('=\r\n', ''), envelope))
     },
+    ...more,
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
   t.teardown(() => new Promise((resolve) => server.close(resolve)))
@@ -30,7 +34,103 @@ async function smtpOptions(t, onMail) {
   return { mailer: { smtpUrl, from: 'App <app@example.com>', baseUrl: `${BASE_URL}/` } }
 }
 
+const refusal = (responseCode) => Object.assign(new Error('Not now'), { responseCode })
+const mailFor = (to, more) => ({ to, subject: 'Hello', text: 'Hello', ...more })
+
+/** A port that hangs up on everyone until `isUp` is set, and then leads to an SMTP server. */
+async function flakyServer(t) {
+  const flaky = Object.assign(new EventEmitter(), { isUp: false, received: [] })
+  const { mailer } = await smtpOptions(t, (message, { rcptTo }) => {
+    flaky.received.push(rcptTo[0].address)
+    flaky.emit('mail', message)
+  })
+  const url = new URL(mailer.smtpUrl)
+  const port = Number(url.port)
+  const door = createServer((socket) => {
+    if (flaky.isUp) return pipeline(socket, connect(port, '127.0.0.1'), socket, () => {})
+    socket.destroy()
+    flaky.emit('refused')
+  })
+  await once(door.listen(0, '127.0.0.1'), 'listening')
+  t.teardown(() => void door.close())
+  url.port = door.address().port
+  return Object.assign(flaky, { options: { mailer: { ...mailer, smtpUrl: url.href } } })
+}
+
 export async function mailSuite(t) {
+  t.test('a mail is tried again until the server is back, unless it has expired', async (t) => {
+    const server = await flakyServer(t)
+    const app = await buildApp(t, server.options)
+    const email = newEmail()
+    app.mailer.send(mailFor('late@example.com', { expiresAt: new Date(Date.now() + 100) }))
+    await browser(app).post('register', { email })
+    await app.mailer.mailbox()
+    await once(server, 'refused')
+    server.isUp = true
+    const [message] = await once(server, 'mail')
+    const [, token] = /log-in\/(\S+)/.exec(message)
+    t.equal((await browser(app).post('log-in', { token })).statusCode, 200)
+    await app.close()
+    t.same(server.received, [email])
+    t.match(app.logged(), 'Could not send a mail')
+  })
+
+  t.test('shutdown tries waiting mail again, and ends if the server stays away', async (t) => {
+    const server = await flakyServer(t)
+    const app = await buildApp(t, server.options)
+    const nowhere = await flakyServer(t)
+    const unlucky = await buildApp(t, nowhere.options)
+    for (const { mailer } of [app, unlucky]) {
+      mailer.send(mailFor('ada@example.com'))
+      await mailer.mailbox()
+    }
+    const closed = Promise.all([app.close(), unlucky.close()])
+    await once(server, 'refused')
+    server.isUp = true
+    await closed
+    t.same(server.received, ['ada@example.com'])
+    t.notMatch(app.logged(), 'Could not send a mail')
+    t.match(unlucky.logged(), 'Could not send a mail')
+  })
+
+  t.test('a mail that is put off is tried again, and one that is refused is not', async (t) => {
+    const tries = []
+    const onRcptTo = ({ address }, _session, done) => {
+      const isFirst = !tries.includes(address)
+      tries.push(address)
+      done(isFirst ? refusal(Number.parseInt(address, 10)) : undefined)
+    }
+    const app = await buildApp(t, await smtpOptions(t, () => {}, { onRcptTo }))
+    for (const code of [450, 550]) app.mailer.send(mailFor(`${code}@example.com`))
+    await app.close()
+    t.same(tries.sort(), ['450@example.com', '450@example.com', '550@example.com'])
+  })
+
+  t.test('recipients that are put off fill only half of the outbox', async (t) => {
+    let code = 450
+    const onRcptTo = (_address, _session, done) => done(refusal(code))
+    const app = await buildApp(t, await smtpOptions(t, () => {}, { onRcptTo }))
+    for (const count of [100, 100, 100, 100, 103]) {
+      for (let sent = 0; sent < count; sent++) app.mailer.send(mailFor('full@example.com'))
+      await app.mailer.mailbox()
+    }
+    await setImmediate()
+    t.equal(app.logged().match(/Could not send a mail/g).length, 3)
+    code = 550
+    await app.close()
+  })
+
+  t.test('mail that waits for the server counts towards the 503', async (t) => {
+    const server = await flakyServer(t)
+    const app = await buildApp(t, server.options)
+    app.mailer.send(mailFor('ada@example.com'))
+    await app.mailer.mailbox()
+    for (let count = 0; count < 999; count++) app.mailer.send(async () => null)
+    t.throws(() => app.mailer.assertAvailable(), { statusCode: 503 })
+    server.isUp = true
+    await app.close()
+  })
+
   t.test('mail goes over SMTP, shutdown waits for it, and no mailbox is served', async (t) => {
     const received = []
     const options = await smtpOptions(t, (...mail) => void received.push(mail))

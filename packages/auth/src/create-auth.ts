@@ -9,6 +9,7 @@ import { mailLogInLink } from './auth/log-in-links.js'
 import { type AuthOptions, readOptions } from './auth/options.js'
 import { changePassword, confirmEmailChange, requestEmailChange } from './auth/settings.js'
 import { RegistrationClosedError } from './errors.js'
+import { BODY_LIMIT } from './input/fields.js'
 import { addRoutes } from './routes/routes.js'
 
 /**
@@ -26,6 +27,7 @@ export function createAuth<Table>(options: AuthOptions<Table>): Auth<Account<Tab
   const auth: Auth<User> = {
     routes: async (app, options) => addRoutes(app, setup, auth, options),
     registration: setup.registration,
+    bodyLimit: BODY_LIMIT,
     async authenticate(request) {
       const caller = await callers.find(request)
       return caller && toAuthentication(caller)

@@ -1,6 +1,7 @@
 // One process and one database serve all the suites, since each process costs seconds to start.
 import t from 'tap'
 import { accountsSuite } from './suites/accounts.js'
+import { addressesSuite } from './suites/addresses.js'
 import { apiTokensSuite } from './suites/api-tokens.js'
 import { deletionSuite } from './suites/deletion.js'
 import { inputSuite } from './suites/input.js'
@@ -16,6 +17,7 @@ t.test('log-in', logInSuite)
 t.test('sessions', sessionsSuite)
 t.test('other origins and hosts', originsSuite)
 t.test('settings', settingsSuite)
+t.test('addresses', addressesSuite)
 t.test('deleting an account', deletionSuite)
 t.test('API tokens', apiTokensSuite)
 t.test('input', inputSuite)

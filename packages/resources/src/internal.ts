@@ -1,7 +1,7 @@
 // What our other packages share with this one. It is no public interface, and changes with them.
 export { ErrorBody, useUncheckedJson } from './http/json-api.js'
 export { markRounded, parseJsonBodies } from './http/json-body.js'
-export { MAX_EMAIL, toAddress } from './input/address.js'
+export { canonicalAddress, MAX_EMAIL, spellingsOf, toAddress } from './input/address.js'
 export * as formats from './input/formats.js'
 export { isUuid } from './input/formats.js'
 export { Fault, NOT_A_FIELD, type Reader, readFields } from './input/read-fields.js'

@@ -25,6 +25,11 @@ export async function createLink(
   return token
 }
 
+/** By this machine's clock, for the mailer. */
+export function linkExpiry(kind: LinkKind): Date {
+  return new Date(Date.now() + LIFETIME[kind] * 1000)
+}
+
 export async function findLinkOwner(store: Store, token: string): Promise<string | undefined> {
   const link = await store.db
     .selectFrom(store.tokens)

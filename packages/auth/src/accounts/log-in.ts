@@ -34,7 +34,7 @@ export async function logInByPassword(
   return inTransaction(store, async (store) => {
     // Checking takes a while, and a session must not slip past a change made in the meantime.
     const user = await lockUser(store, checked.id)
-    if (user?.hashed_password !== checked.hashed_password || user.email !== email) {
+    if (user?.hashed_password !== checked.hashed_password || user.email !== checked.email) {
       throw new WrongPasswordError()
     }
     return startSession(store, user, oldSessionId)

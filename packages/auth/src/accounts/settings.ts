@@ -1,4 +1,5 @@
 import { InvalidInputError } from '../errors.js'
+import { addressTaken, claimAddress } from './addresses.js'
 import { type Caller, lockCaller } from './credentials.js'
 import { createLink, spendLink } from './links.js'
 import { hashPassword } from './passwords.js'
@@ -15,7 +16,7 @@ const UNIQUE_VIOLATION = '23505'
 export async function changePassword(
   store: Store,
   caller: Caller,
-  password: string,
+  { password, revokeApiTokens }: { password: string; revokeApiTokens: boolean },
 ): Promise<Caller> {
   const hashed = await hashPassword(password)
   return inTransaction(store, async (store) => {
@@ -29,9 +30,10 @@ export async function changePassword(
       )
       .returning('id')
       .executeTakeFirstOrThrow()
-    await revokeTokens(store, (where) =>
-      where('user_id', '=', userId).and('kind', '!=', 'api').and('id', '!=', id),
-    )
+    await revokeTokens(store, (where) => {
+      const others = where('user_id', '=', userId).and('id', '!=', id)
+      return revokeApiTokens ? others : others.and('kind', '!=', 'api')
+    })
     const user = await updateUser(store, userId, { hashed_password: hashed })
     return { ...caller, user: toUser(user), credential: { ...caller.credential, id } }
   })
@@ -49,14 +51,15 @@ export function startEmailChange(store: Store, caller: Caller, email: string): P
 export function finishEmailChange(store: Store, caller: Caller, token: string): Promise<User> {
   return inTransaction(store, async (store) => {
     const { id } = await lockCaller(store, caller)
-    const email = await spendLink(store, 'email-change', id, token)
-    if (!email) throw new InvalidInputError({ token: ['is invalid, used or expired'] })
+    const sentTo = await spendLink(store, 'email-change', id, token)
+    if (!sentTo) throw new InvalidInputError({ token: ['is invalid, used or expired'] })
+    const email = await claimAddress(store, sentTo)
     await revokeTokens(store, (where) => where.and({ user_id: id, kind: 'log-in' }))
     try {
       return toUser(await updateUser(store, id, { email }))
     } catch (error) {
       if ((error as { code?: unknown }).code !== UNIQUE_VIOLATION) throw error
-      throw new InvalidInputError({ email: ['is already taken'] })
+      throw addressTaken()
     }
   })
 }

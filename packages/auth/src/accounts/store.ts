@@ -56,6 +56,7 @@ export function inTransaction<Result>(
   store: Store,
   work: (store: OpenStore) => Promise<Result>,
 ): Promise<Result> {
+  if (store.db.isTransaction) return work(store as OpenStore)
   return store.db
     .transaction()
     .setIsolationLevel('read committed')

@@ -1,10 +1,10 @@
-import { Fault, isUuid } from '@fastify-scopes/resources/internal'
+import { Fault, isUuid, spellingsOf } from '@fastify-scopes/resources/internal'
 import { type Selectable, sql, type UpdateObject } from 'kysely'
-import { InvalidInputError } from '../errors.js'
 import * as fields from '../input/fields.js'
 import { optional, readInput } from '../input/read-input.js'
+import { addressTaken, claimAddress } from './addresses.js'
 import { hashPassword } from './passwords.js'
-import type { OpenStore, Store, Tables, User } from './store.js'
+import { inTransaction, type OpenStore, type Store, type Tables, type User } from './store.js'
 
 export type UserRow = Selectable<Tables['users']>
 
@@ -17,7 +17,14 @@ export async function findUserRow(store: Store, idOrEmail: unknown): Promise<Use
   const query = store.db.selectFrom(store.users).selectAll()
   if (isUuid(idOrEmail)) return query.where('id', '=', idOrEmail).executeTakeFirst()
   const email = fields.email(idOrEmail)
-  return email instanceof Fault ? undefined : query.where('email', '=', email).executeTakeFirst()
+  if (email instanceof Fault) return undefined
+  // Older rows may hold one mailbox in two spellings. Each account then answers to its own.
+  return query
+    .where('email', 'in', spellingsOf(email))
+    .orderBy(sql`confirmed_at is null`)
+    .orderBy(sql`email <> ${email}`)
+    .orderBy('id')
+    .executeTakeFirst()
 }
 
 /**
@@ -54,26 +61,16 @@ export async function createConfirmedUser(
     { email, password },
     { email: fields.email, password: optional(fields.newPassword) },
   )
-  const row = await store.db
-    .insertInto(store.users)
-    .values({
-      ...columns,
-      email: input.email,
-      hashed_password: input.password === undefined ? null : await hashPassword(input.password),
-      confirmed_at: sql`now()`,
-    })
-    .onConflict((conflict) => conflict.column('email').doNothing())
-    .returningAll()
-    .executeTakeFirst()
-  if (!row) throw new InvalidInputError({ email: ['is already taken'] })
-  return toUser(row)
-}
-
-/** Anyone can register any address, so the new row holds nothing but that address. */
-export async function registerAddress(store: Store, email: string): Promise<void> {
-  await store.db
-    .insertInto(store.users)
-    .values({ email })
-    .onConflict((conflict) => conflict.column('email').doNothing())
-    .execute()
+  const hashed = input.password === undefined ? null : await hashPassword(input.password)
+  return inTransaction(store, async (store) => {
+    const email = await claimAddress(store, input.email)
+    const row = await store.db
+      .insertInto(store.users)
+      .values({ ...columns, email, hashed_password: hashed, confirmed_at: sql`now()` })
+      .onConflict((conflict) => conflict.column('email').doNothing())
+      .returningAll()
+      .executeTakeFirst()
+    if (!row) throw addressTaken()
+    return toUser(row)
+  })
 }

@@ -23,6 +23,9 @@ export interface Auth<User> {
   /** The `registration` option, for pages to follow. */
   readonly registration: boolean
 
+  /** The bytes that the JSON routes take in a body, for pages to follow. */
+  readonly bodyLimit: number
+
   /** Who calls: by the bearer token if there is one, and otherwise by the cookie. */
   authenticate(request: FastifyRequest): Promise<Authentication<User> | null>
 
@@ -41,7 +44,10 @@ export interface Auth<User> {
   /** Revokes the session or API token that the request came with, if any. */
   logOut(request: FastifyRequest): Promise<void>
 
-  /** Takes `{ password }`, and ends every other session. Needs a recent log-in. */
+  /**
+   * Takes `{ password }`, and optionally `revoke_api_tokens`. Ends every other session, and mails
+   * the owner. Needs a recent log-in.
+   */
   changePassword(request: FastifyRequest, input: unknown): Promise<User>
 
   /** Takes `{ email }`, and mails a link there. Needs a recent log-in. */

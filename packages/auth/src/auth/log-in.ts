@@ -1,5 +1,6 @@
+import { canonicalAddress } from '@fastify-scopes/resources/internal'
 import type { FastifyRequest } from 'fastify'
-import type { Caller } from '../accounts/credentials.js'
+import { type Caller, findBySession } from '../accounts/credentials.js'
 import { logInByLink, logInByPassword, revokeCredential } from '../accounts/log-in.js'
 import type { User } from '../accounts/store.js'
 import { bearerToken } from '../bearer-token.js'
@@ -20,18 +21,25 @@ export async function logIn(
 ): Promise<User> {
   const hasToken = typeof input === 'object' && input !== null && 'token' in input
   const values = hasToken ? readInput(input, BY_LINK) : readInput(input, BY_PASSWORD)
-  const oldSessionId = callers.logInOf(request)?.id
+  const { id: oldSessionId, remember } = callers.logInOf(request) ?? {}
   await enforce(setup, request, 'logInPerIp')
+  const remembered =
+    oldSessionId && remember ? await findBySession(setup.store, oldSessionId) : null
 
   let caller: Caller
   if ('token' in values) {
     // Links have no limit per account, so a stranger's guesses cannot lock the owner out.
     caller = await logInByLink(setup.store, values.token, oldSessionId)
   } else {
-    await enforce(setup, request, 'passwordPerAccount', `log-in ${values.email}`)
+    await enforce(setup, request, 'passwordPerAccount', `log-in ${canonicalAddress(values.email)}`)
     caller = await logInByPassword(setup.store, values, oldSessionId)
   }
-  await callers.replace(request, caller, values.remember_me)
+  // To log in again, as a sensitive page asks, does not take back "keep me logged in".
+  await callers.replace(
+    request,
+    caller,
+    values.remember_me || remembered?.user.id === caller.user.id,
+  )
   return caller.user
 }
 

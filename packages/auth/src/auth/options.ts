@@ -4,7 +4,8 @@ import { checkOptions } from '../check-options.js'
 import type { Mail } from '../mailer/mailer.js'
 import { isLimit, LIMIT_EXPECTED, type Limit } from '../rate-limits/limit.js'
 
-type MailText = Omit<Mail, 'to'> | Promise<Omit<Mail, 'to'>>
+type Text = Omit<Mail, 'to' | 'expiresAt'>
+type MailText = Text | Promise<Text>
 
 /** The app's mail texts. */
 export interface AuthMails<User> {
@@ -13,6 +14,8 @@ export interface AuthMails<User> {
   logIn(details: { user: User; url: string }): MailText
   /** Goes to `email`, the new address. */
   changeEmail(details: { user: User; url: string; email: string }): MailText
+  /** Tells the owner of a new password. Without it, a short text in English is sent. */
+  passwordChanged?(details: { user: User; revokedApiTokens: boolean }): MailText
 }
 
 export interface AuthLimits {
@@ -62,12 +65,13 @@ export function readOptions<Table>(options: AuthOptions<Table>): Setup {
   const store = storeOf(options.accounts)
   const { scope, mails, path = `/${store?.users}`, registration = true } = options
   const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined)
-  const texts = [mails?.register, mails?.logIn, mails?.changeEmail]
+  const texts: unknown[] = [mails?.register, mails?.logIn, mails?.changeEmail]
+  if (mails?.passwordChanged !== undefined) texts.push(mails.passwordChanged)
   checkOptions('createAuth()', options, {
     accounts: ['the result of createAccounts()', store !== undefined],
     scope: ["a scope's name, such as 'user'", typeof scope === 'string' && scope !== ''],
     mails: [
-      'an object with the functions register, logIn and changeEmail',
+      'an object with the functions register, logIn and changeEmail, and optionally passwordChanged',
       texts.every((text) => typeof text === 'function'),
     ],
     path: ["a path such as '/users'", typeof path === 'string' && /^(\/[\w-]+)+$/.test(path)],

@@ -4,6 +4,8 @@ export const MIN_PASSWORD = 12
 export const MAX_PASSWORD = 128
 export const MAX_TOKEN_NAME = 100
 const MAX_TOKEN = 1024
+/** In bytes: room for the longest password and deliverable address, with each character escaped. */
+export const BODY_LIMIT = 4096
 
 const TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z|[+-]\d\d:\d\d)$/i
 

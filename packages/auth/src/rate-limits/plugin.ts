@@ -1,4 +1,4 @@
-import rateLimit, { normalizeIP } from '@fastify/rate-limit'
+import rateLimit from '@fastify/rate-limit'
 import Fastify, {
   type FastifyInstance,
   type FastifyPluginAsync,
@@ -9,6 +9,7 @@ import type { QueryExecutorProvider } from 'kysely'
 import { checkOptions, kyselyRule } from '../check-options.js'
 import { cleanUpRegularly } from '../clean-up.js'
 import { InvalidOptionError, RateLimitedError } from '../errors.js'
+import { callerAddress } from './caller-address.js'
 import { isLimit, LIMIT_EXPECTED, type Limit } from './limit.js'
 import { deleteExpiredCounts, postgresStore } from './postgres-store.js'
 
@@ -48,8 +49,7 @@ async function plugin(app: FastifyInstance, options: RateLimitsOptions): Promise
   const enforceLimit: FastifyInstance['enforceLimit'] = async (request, limit, key) => {
     if (!isLimit(limit)) throw new InvalidOptionError('enforceLimit()', 'limit', LIMIT_EXPECTED)
     const { name, max, timeWindow } = limit
-    // A socket that has closed has no address.
-    const keyGenerator = (): string => JSON.stringify([name, key ?? normalizeIP(request.ip ?? '')])
+    const keyGenerator = (): string => JSON.stringify([name, key ?? callerAddress(request.ip)])
     const result = await limiter.createRateLimit({ max, timeWindow, keyGenerator })(request)
     if (!result.isAllowed && result.isExceeded) throw new RateLimitedError(result.ttlInSeconds)
   }

@@ -40,7 +40,7 @@ export function addRoutes(
     const schema = { ...schemas[name], operationId: operationId(path, name), tags: [store.users] }
     const needsLogIn = credentials === 'any' || credentials === 'cookie'
     const config = { scope: needsLogIn && scope, [CREDENTIALS]: credentials }
-    return { schema, config }
+    return { schema, config, bodyLimit: auth.bodyLimit }
   }
 
   async function userOf(request: FastifyRequest): Promise<User> {

@@ -12,7 +12,8 @@ const timeOrNull = { ...time, type: ['string', 'null'] }
 const email = { type: 'string', format: 'email', maxLength: MAX_EMAIL }
 const password = { type: 'string', format: 'password', maxLength: MAX_PASSWORD }
 const name = { type: 'string', minLength: 1, maxLength: MAX_TOKEN_NAME }
-const rememberMe = { remember_me: { type: 'boolean', default: false } }
+const flag = { type: 'boolean', default: false }
+const rememberMe = { remember_me: flag }
 
 const apiToken = { id, name, created_at: time, expires_at: timeOrNull }
 // Listing the columns keeps those that an app adds out of the reply.
@@ -33,7 +34,7 @@ export const schemas = {
   changePassword: route(
     'Set the password, and end every other session',
     user,
-    object({ password: { ...password, minLength: MIN_PASSWORD } }),
+    object({ password: { ...password, minLength: MIN_PASSWORD } }, { revoke_api_tokens: flag }),
   ),
   requestEmailChange: route('Mail a link to a new address', accepted, object({ email })),
   confirmEmailChange: route('Confirm the new address', user, object({ token: string })),

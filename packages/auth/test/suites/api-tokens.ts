@@ -13,6 +13,13 @@ import { age, countQueries, dump, rows } from '../support/database.js'
 export async function apiTokensSuite(t) {
   const app = await buildApp(t)
 
+  t.test('a bearer of another shape costs no query', async (t) => {
+    for (const token of [`fst_key_${'a'.repeat(43)}`, 'eyJ.a.b', '']) {
+      const status = async () => t.equal(await browser(app, bearer(token)).status(), 401)
+      t.equal(await countQueries(status), 0)
+    }
+  })
+
   t.test('a token is shown once, listed, and revoked by its owner alone', async (t) => {
     const user = await newUser()
     const client = await logIn(app, user)

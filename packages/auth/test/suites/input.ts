@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream'
 import { browser, buildApp, logIn, mailTo, newUser, outcome } from '../support/app.js'
 
 const JSON_TYPE = { 'content-type': 'application/json' }
@@ -71,6 +72,28 @@ export async function inputSuite(t) {
     t.equal(response.json().data.expires_at, '2999-01-01T00:00:00.000Z')
   })
 
+  t.test('a body has at most 4 KiB, which the longest log-in fits', async (t) => {
+    const body = JSON.stringify({ email: 'x'.repeat(4096) })
+    for (const path of ['register', 'log-in', 'log-in/link', 'email/confirm', 'tokens']) {
+      t.equal((await client.post(path, body, JSON_TYPE)).statusCode, 413, path)
+      t.equal(
+        (await client.post(path, Readable.from([body]), JSON_TYPE)).statusCode,
+        413,
+        'in chunks',
+      )
+    }
+    for (const path of ['password', 'email']) {
+      t.equal((await client.put(path, body, JSON_TYPE)).statusCode, 413, path)
+    }
+    const logIn = { email: `${'é'.repeat(242)}@example.com`, password: '🔑'.repeat(128) }
+    await newUser(logIn)
+    const escaped = JSON.stringify(logIn).replace(
+      /[^ -~]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    )
+    t.equal((await browser(app).post('log-in', escaped, JSON_TYPE)).statusCode, 200)
+  })
+
   t.test('bodies are JSON objects in UTF-8', async (t) => {
     const status = async (body, headers = JSON_TYPE) =>
       (await browser(app).post('log-in/link', body, headers)).statusCode
@@ -82,7 +105,7 @@ export async function inputSuite(t) {
     t.equal(await status(good, { 'content-type': 'text/plain' }), 415)
     t.equal(await status(`"${'x'.repeat(2 ** 20)}"`), 413)
     t.equal(await status(undefined, {}), 422)
-    for (const body of ['null', '[]', '"x"', `{"email":${'['.repeat(1e5)}${']'.repeat(1e5)}}`]) {
+    for (const body of ['null', '[]', '"x"', `{"email":${'['.repeat(2000)}${']'.repeat(2000)}}`]) {
       t.equal(await status(body), 422)
     }
     t.equal((await browser(app).delete('log-out', undefined, JSON_TYPE)).statusCode, 204)

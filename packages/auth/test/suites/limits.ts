@@ -46,6 +46,54 @@ export async function limitsSuite(t) {
     t.equal((await attempt(0)).statusCode, 401)
   })
 
+  t.test('a caller is one, however a trusted proxy writes its address', async (t) => {
+    const limits = { logInPerIp: { max: 1, timeWindow: 60_000 } }
+    const proxied = await buildApp(t, { server: { trustProxy: '10.0.0.0/8' }, auth: { limits } })
+    for (const spellings of [
+      [
+        '203.0.113.7:51234',
+        '203.0.113.7:51235',
+        '203.0.113.7',
+        '"203.0.113.7:80"',
+        '::ffff:203.0.113.7',
+        '::ffff:203.0.113.7:51236',
+        '[::FFFF:cb00:7107]:1',
+        '198.51.100.1, 203.0.113.7:2',
+      ],
+      ['203.0.113.8:51234', '203.0.113.8:_hidden'],
+      [
+        '[2001:db8:7::1]:51234',
+        '[2001:DB8:7::2]',
+        '2001:db8:7::3',
+        '2001:db8:7::1:51235',
+        '2001:db8:7:0:0:0:0:1:443',
+        '[2001:db8:7::1%eth0]:1',
+        '2001:db8:7::1%2',
+      ],
+      ['[2001:db8:8::1]:51234', '2001:0db8:0008::1'],
+      ['unknown', 'unknown:51234', '_a1', '[]:1'],
+    ]) {
+      const seen = []
+      for (const address of spellings) {
+        const client = browser(proxied, { 'x-forwarded-for': address })
+        seen.push((await client.post('log-in', { token: 'wrong' })).statusCode)
+      }
+      t.same(
+        seen,
+        spellings.map((_, index) => (index === 0 ? 401 : 429)),
+        spellings[0],
+      )
+    }
+  })
+
+  t.test('the spellings of an international address share its limits', async (t) => {
+    const emails = ['bücher', 'xn--bcher-kva', 'ｂücher'].map((name) => `limited@${name}.example`)
+    const post = (path, more) => (index) =>
+      browser(app).post(path, { email: emails[index], ...more })
+    t.same(await statuses(3, post('log-in', { password: 'wrong' })), [401, 401, 429])
+    t.same(await statuses(3, post('register')), [202, 202, 429])
+  })
+
   t.test('an IP address has 30 mails a minute', async (t) => {
     const client = browser(app)
     const ask = (index) =>

@@ -115,6 +115,36 @@ export async function logInSuite(t) {
     t.equal(await squatter.status(), 401)
   })
 
+  t.test('logging in again keeps a browser remembered, for that user alone', async (t) => {
+    const [user, other] = [await newUser({ password: PASSWORD }), await newUser()]
+    const byPassword = { email: user.email, password: PASSWORD }
+    const linkOf = async (user) => ({ token: await accounts.createLogInToken(user) })
+    async function staysRemembered(again, meanwhile) {
+      const client = await logIn(app, user, { remember_me: true })
+      await age(user, '1 hour')
+      await meanwhile?.(client)
+      const { statusCode, cookies } = await client.post('log-in', await again())
+      t.equal(statusCode, 200)
+      return cookies[0].expires !== undefined
+    }
+    t.ok(await staysRemembered(() => byPassword))
+    t.ok(await staysRemembered(() => ({ ...byPassword, remember_me: false })), 'an empty checkbox')
+    t.ok(await staysRemembered(() => linkOf(user)))
+    t.notOk(await staysRemembered(() => linkOf(other)))
+    t.notOk(
+      await staysRemembered(
+        () => byPassword,
+        (client) => client.delete('log-out'),
+      ),
+    )
+    t.notOk(
+      await staysRemembered(
+        () => byPassword,
+        () => accounts.revokeCredentials(user),
+      ),
+    )
+  })
+
   t.test('a log-in that races a change of password or address loses', async (t) => {
     const user = await newUser({ password: PASSWORD })
     const byPassword = await whileLocked(

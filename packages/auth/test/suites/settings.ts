@@ -5,6 +5,7 @@ import {
   buildApp,
   logIn,
   mailedToken,
+  mails,
   mailTo,
   newEmail,
   newUser,
@@ -80,13 +81,43 @@ export async function settingsSuite(t) {
     t.equal((await tryPassword(PASSWORD)).statusCode, 200)
   })
 
+  t.test('a password change is told to the owner, and can revoke all API tokens', async (t) => {
+    const passwordChanged = (details) => ({ subject: 'Own', text: JSON.stringify(details) })
+    const own = await buildApp(t, { auth: { mails: { ...mails, passwordChanged } } })
+    const [user, other] = [await newUser(), await newUser()]
+    const [mine, theirs] = await Promise.all(
+      [user, other].map((owner) => accounts.createApiToken(owner, { name: 'x' })),
+    )
+    const statuses = () =>
+      Promise.all([mine, theirs].map(({ token }) => browser(app, bearer(token)).status()))
+    const change = async (app, more) =>
+      (await logIn(app, user)).put('password', { password: PASSWORD, ...more })
+
+    t.equal((await change(app, { revoke_api_tokens: 'true' })).statusCode, 422)
+    await change(app)
+    t.match(await mailTo(app, user.email), { length: 1, 0: { subject: /password was changed/ } })
+    t.same(await statuses(), [200, 200])
+
+    await change(own, { revoke_api_tokens: true })
+    t.same(await statuses(), [401, 200])
+    t.ok(revocations.at(-1).credentialIds.includes(mine.id))
+    const [{ text }] = await mailTo(own, user.email)
+    t.match(JSON.parse(text), { user: { id: user.id }, revokedApiTokens: true })
+    t.notMatch(text, 'argon2')
+    t.equal(
+      (await change(await buildApp(t, { mailer: {} }))).statusCode,
+      200,
+      'with no mail server',
+    )
+  })
+
   t.test('a password has 12 to 128 characters', async (t) => {
     const client = await logIn(app, await newUser())
     const statuses = []
-    for (const length of [11, 12, 128, 129, 100_000]) {
+    for (const length of [11, 12, 128, 129, 1000, 100_000]) {
       statuses.push((await client.put('password', { password: '🔑'.repeat(length) })).statusCode)
     }
-    t.same(statuses, [422, 200, 200, 422, 422])
+    t.same(statuses, [422, 200, 200, 422, 422, 413])
   })
 
   t.test('a new address counts once its link is used, by that user alone', async (t) => {

@@ -30,7 +30,7 @@ export async function buildApp(t, options = {}) {
   const accessPath = ['user', 'id']
   const lines = []
   const stream = { write: (line) => lines.push(line) }
-  const app = Fastify({ logger: { stream, ...options.logger } })
+  const app = Fastify({ logger: { stream, ...options.logger }, ...options.server })
   t.teardown(() => app.close())
 
   await options.before?.(app)

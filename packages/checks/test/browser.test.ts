@@ -1,6 +1,7 @@
 import t from 'tap'
 import { checkAccounts } from './browser/accounts.js'
 import { findChromium, launchChromium } from './browser/chromium.js'
+import { checkHosts } from './browser/hosts.js'
 import { checkResources } from './browser/resources.js'
 import { startServer } from './browser/server.js'
 import { checkTabs } from './browser/tabs.js'
@@ -20,5 +21,6 @@ t.test('the SaaS example in a browser', { skip: !chromium && MISSING }, async (t
   await t.test('resources', (t) => checkResources(t, site))
   await t.test('the tracker', (t) => checkTracker(t, site))
   await t.test('many live tabs', (t) => checkTabs(t, site))
+  await t.test('host names and other origins', (t) => checkHosts(t, site))
   await t.test('an app for visitors', (t) => checkVisitors(t, site))
 })

@@ -12,7 +12,7 @@ async function buildHosted(changes = {}, serverOptions = {}) {
   app.get('/named', { config: { scope: 'organization' } }, echo)
   app.get('/teams/:team', echo)
   app.scoped('organization', async (org) => {
-    org.get('/', async (request) => request.requireScope('organization').organization.slug)
+    org.get('', async (request) => request.requireScope('organization').organization.slug)
     org.get('/posts', echo)
     org.get('/logo', { config: { scope: false } }, async ({ params }) => params.org)
   })

@@ -9,11 +9,12 @@ export function makeApp(t, name: string, commands: string[]): string {
   const home = mkdtempSync(join(tmpdir(), `scopes-${name}-`))
   t.teardown(() => rmSync(home, { recursive: true, force: true }))
   const app = join(home, name)
-  const run = (line: string, cwd = app) =>
-    execFileSync(process.execPath, [GENERATOR, ...line.split(' ')], { cwd, env: {} })
-
-  run(`new ${name} --no-install`, home)
-  for (const command of commands) run(command)
+  generate(home, `new ${name} --no-install`)
+  for (const command of commands) generate(app, command)
   symlinkSync(join(EXAMPLE, 'node_modules'), join(app, 'node_modules'))
   return app
+}
+
+export function generate(cwd: string, command: string): void {
+  execFileSync(process.execPath, [GENERATOR, ...command.split(' ')], { cwd, env: {} })
 }

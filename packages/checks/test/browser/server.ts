@@ -4,7 +4,7 @@ import { createTestDatabase } from '@fastify-scopes/testing'
 import { EXAMPLE } from '../../saas/generate.js'
 
 /** Serves an app as `dev` does, on loopback and a fresh database, until `t` ends. */
-export async function startServer(t, folder: string = EXAMPLE) {
+export async function startServer(t, folder: string = EXAMPLE, variables = {}) {
   const database = await createTestDatabase()
   const env = {
     DATABASE_URL: database.url,
@@ -16,6 +16,7 @@ export async function startServer(t, folder: string = EXAMPLE) {
     SMTP_URL: '',
     BASE_URL: '',
     FASTIFY_AUTOLOAD_TYPESCRIPT: '1',
+    ...variables,
   }
   const child = spawn(process.execPath, ['--import', 'tsx', 'scripts/dev.ts'], { cwd: folder, env })
   const ended = once(child, 'close')

@@ -101,9 +101,10 @@ export async function checkAccounts(t, app) {
     t.match([answer.status, await answer.text()], [503, '<h1>No mail can be sent'])
   })
 
-  await t.test('production refuses bad mail settings', async (t) => {
+  await t.test('production refuses bad mail settings and origins', async (t) => {
     for (const [variables, message] of [
       [{ SMTP_URL: 'smtp://127.0.0.1:1' }, /BASE_URL is not set/],
+      [{ TRUSTED_ORIGINS: 'https://app.example,https://*.example' }, /TRUSTED_ORIGINS is invalid/],
       [
         { SMTP_URL: 'mail', BASE_URL: 'https://app.example/?a', MAIL_FROM: 'Acme' },
         /SMTP_URL is invalid.*BASE_URL is invalid.*MAIL_FROM is invalid/s,

@@ -11,7 +11,7 @@ const TOGETHER = join(CHECKOUT, 'packages/checks/runner/together.js')
 
 // What tap and the checkout's scripts set, and the app's own variables.
 const NOT_INHERITED =
-  /^(_?TAP|FASTIFY_AUTOLOAD|NODE_(OPTIONS|ENV|PATH|V8_COVERAGE)$|npm_(package|lifecycle|command)|(PORT|HOST|DATABASE_URL|SESSION_SECRET|TRUST_PROXY|BASE_URL|SMTP_URL|MAIL_FROM|REDIS_URL)$)/
+  /^(_?TAP|FASTIFY_AUTOLOAD|NODE_(OPTIONS|ENV|PATH|V8_COVERAGE)$|npm_(package|lifecycle|command)|(PORT|HOST|DATABASE_URL|SESSION_SECRET|TRUST_PROXY|TRUSTED_ORIGINS|BASE_URL|SMTP_URL|MAIL_FROM|REDIS_URL)$)/
 
 export const LISTENING = /listening at (http:[^"]+)/
 

@@ -22,7 +22,10 @@ export function constrainHosts(app: FastifyInstance, tree: ScopeTree): void {
   }
   app.addHook('onRoute', function (route) {
     const host = hostOf(tree, route, this)
-    if (host) route.constraints = { ...route.constraints, [CONSTRAINT]: PATTERN + host.text }
+    if (!host) return
+    route.constraints = { ...route.constraints, [CONSTRAINT]: PATTERN + host.text }
+    // The scope's own address, as it is under a prefix.
+    route.url ||= '/'
   })
 }
 

@@ -9,6 +9,8 @@ const named = async (request: ScopeRequest<'org'>, scope: UserScope) =>
   putOrganizationIfMember(scope, request.params.org)
 const accessPath = ['id']
 
+const routeHost = `:site.${String(Date.now())}` as const
+
 export const config = defineConfig({
   scopes: {
     user: {
@@ -30,6 +32,7 @@ export const config = defineConfig({
       routeHost: 'app.:site.example.com',
       resolve: (request, scope) => ({ ...scope, id: request.params.site }),
     },
+    configured: { accessPath, routeHost, resolve: ({ params }) => ({ id: params.site }) },
     shelf: {
       parent: 'hosted',
       accessPath,

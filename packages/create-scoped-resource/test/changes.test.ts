@@ -192,6 +192,8 @@ t.test('what cannot work is refused with its remedy, and nothing is written', as
     'Task a --parent Project --scope user': "its parent's scope",
     'Task project_id:text --parent Project': 'Leave that field out',
     'Task a a_b b_c c --unique a_b,c --unique a,b_c': 'another order',
+    'json Key name --scope organization': '/api/orgs/:org/keys, which is for organizations',
+    'html Setting name --scope organization': '/orgs/:org/settings, which is for organizations',
     'Task a --public': '--no-scope',
   }
   const app = copyOf(t, tracker)

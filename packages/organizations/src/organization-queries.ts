@@ -156,7 +156,15 @@ export async function listForMenu(store: Store, scope: UserScope): Promise<Membe
     .limit(MENU_SOURCE)
   const rows = await store.db
     .selectFrom(some.as('memberships'))
-    .innerJoin('organizations', 'organizations.id', 'memberships.org_id')
+    // With a plain join, Postgres may choose to read all organizations.
+    .crossJoinLateral((eb) =>
+      eb
+        .selectFrom('organizations')
+        .selectAll()
+        .whereRef('id', '=', 'memberships.org_id')
+        .limit(eb.lit(1))
+        .as('organizations'),
+    )
     .selectAll('organizations')
     .select('memberships.role as membership_role')
     .orderBy('organizations.slug')

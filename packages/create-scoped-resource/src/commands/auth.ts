@@ -9,8 +9,10 @@ import { checkScopeName } from '../wiring/check-scope-name.js'
 import type { Work } from '../wiring/write-template.js'
 import { type Account, accountOf, readAccountArguments } from './auth/account-names.js'
 import { addAccountPages, hasAccountPages } from './auth/add-account-pages.js'
-import { addAccounts, type Standing } from './auth/add-accounts.js'
+import { addAccounts } from './auth/add-accounts.js'
+import { standingOf } from './auth/find-account.js'
 import { hasOrganizationPages } from './organizations/add-organization-pages.js'
+import { asItStands, leaveBeforeDeletion } from './organizations/add-teams.js'
 import { extendScopeModule } from './organizations/extend-scope-module.js'
 
 export const NO_HTML: Readonly<Record<string, Flag>> = {
@@ -52,7 +54,7 @@ export const authCommand: Command = {
     const account = accountOf(project.paths, given)
     const { names, files } = account
     const existing = findExisting(work, account)
-    const standing = standingOf(work, account, existing)
+    const standing = standingOf(work, account)
     const hasOrganizations = project.scopes.some(
       ({ name, module }) => name === 'organization' && module === files.scope,
     )
@@ -62,7 +64,7 @@ export const authCommand: Command = {
       plan.notes.push(`${project.configFile} already defines '${names.scope}'.`)
     } else {
       await addAccounts(work, account, standing)
-      if (hasOrganizations) await extendScopeModule(work, account)
+      if (hasOrganizations) await extendScopeModule(asItStands(work, account), account)
       if (names.scope !== 'user') {
         plan.notes.push(`Anyone can register. To close that, see 'registration' in ${files.auth}.`)
       }
@@ -77,6 +79,8 @@ export const authCommand: Command = {
         plan.notes.push(`For the pages of organizations, run: ${generate} organizations`)
       }
     }
+
+    if (hasOrganizations) leaveBeforeDeletion(work, account)
 
     plan.routes.push(
       ...ROUTES.map(([method, path]) => `${method.padEnd(6)} /api/${names.table}/${path}`),
@@ -105,23 +109,4 @@ function findExisting(
   throw new UsageError(
     `${clash}. Give another context and name, as in 'auth Backoffice Admin admins'.`,
   )
-}
-
-function standingOf(
-  { project, plan }: Work,
-  { names }: Account,
-  existing?: ProjectScope,
-): Standing {
-  if (existing) {
-    const { assignKey } = existing
-    return {
-      isDefault: existing.default,
-      assignKey: assignKey === 'currentScope' ? undefined : assignKey,
-    }
-  }
-  const isFirst = !project.scopes.some((scope) => isAccountScope(plan, scope))
-  return {
-    isDefault: !project.scopes.some((scope) => scope.default),
-    assignKey: isFirst ? undefined : `current${names.singular}`,
-  }
 }

@@ -1,20 +1,22 @@
 import { posix } from 'node:path'
 import { NoAccountsError, UsageError } from '../errors.js'
 import type { Command } from '../input/command.js'
-import { pascalCase } from '../names/words.js'
 import { Plan } from '../plan/plan.js'
 import { generatorCommand } from '../project/generator-command.js'
-import { isAccountScope } from '../project/is-account-scope.js'
 import { loadProject } from '../project/load-project.js'
 import type { Work } from '../wiring/write-template.js'
-import { type Account, accountOf } from './auth/account-names.js'
+import type { Account } from './auth/account-names.js'
 import { hasAccountPages } from './auth/add-account-pages.js'
+import { findAccount } from './auth/find-account.js'
 import { NO_HTML } from './auth.js'
 import {
   addOrganizationPages,
   hasOrganizationPages,
+  MEMBER_PAGES,
+  SETTINGS_PAGES,
 } from './organizations/add-organization-pages.js'
 import { addOrganizations } from './organizations/add-organizations.js'
+import { asItStands, lacksTeams } from './organizations/add-teams.js'
 
 const PAGES = [
   '/orgs',
@@ -82,8 +84,10 @@ export const organizationsCommand: Command = {
         "No pages were written, since 'user' has none. For them, run `auth` and then this again.",
       )
     } else if (!flags['no-html']) {
-      if (!existing || flags.force || !hasOrganizationPages(work))
-        await addOrganizationPages(work, account)
+      if (!existing || flags.force || !hasOrganizationPages(work)) {
+        const pages = lacksTeams(work, account) ? [MEMBER_PAGES] : [MEMBER_PAGES, SETTINGS_PAGES]
+        await addOrganizationPages(asItStands(work, account), account, pages)
+      }
       plan.routes.push(...PAGES.map((page) => `GET    ${page}`))
     }
 
@@ -93,17 +97,10 @@ export const organizationsCommand: Command = {
   },
 }
 
-function findUsers({ project, plan }: Work, generate: string): Account {
-  const scope = project.scopes.find(({ name }) => name === 'user')
-  if (scope?.module && scope.schemaTable && isAccountScope(plan, scope)) {
-    const context = pascalCase(posix.basename(posix.dirname(scope.module)))
-    const account = accountOf(project.paths, {
-      context,
-      singular: 'User',
-      plural: scope.schemaTable,
-    })
-    if (account.files.scope === scope.module) return account
-  }
+function findUsers(work: Work, generate: string): Account {
+  const scope = work.project.scopes.find(({ name }) => name === 'user')
+  const account = findAccount(work, scope)
+  if (account) return account
   throw new NoAccountsError(
     scope
       ? "This app's is its own, so set up @fastify-scopes/organizations by hand."

@@ -12,6 +12,7 @@ import { renderFor, type Work } from '../wiring/write-template.js'
 import { appData, appPath } from './new.js'
 import { fingerprint } from './upgrade/fingerprint.js'
 import { moveLib, PLUGIN } from './upgrade/move-lib.js'
+import { makeOffers } from './upgrade/offers.js'
 import { RELEASED } from './upgrade/released.js'
 
 const RENEWED = [
@@ -28,8 +29,9 @@ export const upgradeCommand: Command = {
   example: 'upgrade',
   usage: 'upgrade',
   details:
-    'It replaces the plumbing that you have not edited, and lists the rest. Your resources and your\n' +
-    'database stay as they are. With --force, edited plumbing is replaced too.',
+    'It replaces the plumbing that you have not edited, and lists the rest. It merges new features into\n' +
+    'your files, unless one meets an edit. With --force, edited plumbing is replaced too, and such a\n' +
+    'feature is added with a part left to you.',
   flags: {},
 
   async plan({ args, flags, cwd }) {
@@ -84,7 +86,13 @@ export const upgradeCommand: Command = {
         ['live.js', `${files.assets}/live.js`],
         ['htmx.ts', posix.join(project.paths.routes, 'htmx.ts')],
       )
-      plan.remove(posix.join(project.paths.routes, 'page-scripts.ts'))
+      // The plugin now serves these scripts, so a second registration would stop the boot.
+      const scripts = posix.join(project.paths.routes, 'page-scripts.ts')
+      const own = plan.read(scripts)
+      if (own !== undefined) {
+        const written = await renderFor(work, scripts, 'resource/live/scripts.ts', {})
+        plan.remove(scripts, { losesEdits: fingerprint(own) !== fingerprint(written) })
+      }
     }
     if (isMadeByNew(work)) {
       const data = appData(
@@ -100,6 +108,7 @@ export const upgradeCommand: Command = {
       }
     }
 
+    await makeOffers(work, Boolean(flags.force))
     addImportedPackages(work)
     if (kept.size > 0) {
       const lines = [...kept].map(([file, why]) => `  ${file}: ${why}`)

@@ -93,6 +93,22 @@ export class Plan {
     else file.contents = edited
   }
 
+  /** A copy to try things on. It has this plan's files as if they were stored, and none of its notes. */
+  fork(): Plan {
+    const copy = new Plan(this.root)
+    for (const [path, file] of this.#files) copy.#files.set(path, { ...file, isCreated: false })
+    return copy
+  }
+
+  /** The texts that `create` has written, with later edits. */
+  created(): Map<string, string> {
+    return new Map(
+      [...this.#files].flatMap(([path, { isCreated, contents }]) =>
+        isCreated && typeof contents === 'string' ? [[path, contents]] : [],
+      ),
+    )
+  }
+
   changes(): Change[] {
     return [...this.#files].flatMap(
       ([path, { stored, contents, isCreated, losesEdits }]): Change[] => {

@@ -46,7 +46,9 @@ export function addUserRoutes(app: FastifyInstance, settings: Settings): void {
     async (request, reply) => {
       const scope = request.requireScope(userScope)
       const membership = await organizations.create(scope, request.body)
-      const location = app.prefix + app.scopePath(settings.scope, { ...scope, ...membership })
+      const location = request.scopePath(settings.scope, { ...scope, ...membership }, '', {
+        prefix: app.prefix,
+      })
       reply.code(201).header('location', location)
       return { data: present(membership) }
     },

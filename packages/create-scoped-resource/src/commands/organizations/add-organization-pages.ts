@@ -5,14 +5,14 @@ import { type Work, writeTemplate } from '../../wiring/write-template.js'
 import type { Account } from '../auth/account-names.js'
 import { organizationFiles } from './organization-files.js'
 
-interface Pages {
+export interface Pages {
   /** Named after the tables, which no resource can share. */
   readonly routes: readonly string[]
   readonly views: readonly string[]
   readonly test: readonly [name: string, template: string]
 }
 
-const MEMBER_PAGES: Pages = {
+export const MEMBER_PAGES: Pages = {
   routes: ['organizations', 'memberships', 'invitations'],
   views: ['index', 'new', 'show', 'members', 'invitation', 'pager'],
   test: ['organizations', 'pages'],
@@ -31,7 +31,7 @@ export function hasOrganizationPages({ project, plan }: Work): boolean {
 export async function addOrganizationPages(
   work: Work,
   account: Account,
-  groups = [MEMBER_PAGES, SETTINGS_PAGES],
+  groups: readonly Pages[],
 ): Promise<void> {
   const { paths } = work.project
   const shared = pageFiles(paths)

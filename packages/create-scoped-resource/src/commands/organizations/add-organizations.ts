@@ -17,7 +17,7 @@ import {
 } from '../../wiring/rules.js'
 import { type Work, writeTemplate } from '../../wiring/write-template.js'
 import type { Account } from '../auth/account-names.js'
-import { addTeams } from './add-teams.js'
+import { addTeams, lacksTeams } from './add-teams.js'
 import { extendScopeModule } from './extend-scope-module.js'
 import { organizationFiles } from './organization-files.js'
 
@@ -26,8 +26,6 @@ export async function addOrganizations(work: Work, account: Account): Promise<vo
   const { files } = account
   const own = organizationFiles(project.paths, account)
   const data = { ...account, own }
-  const write = (file: string, template: string): Promise<void> =>
-    writeTemplate(work, file, `organizations/${template}`, data)
 
   for (const ours of ['@fastify-scopes/organizations', RESOURCES]) addPackage(work, ours)
   await addLive(work)
@@ -59,20 +57,13 @@ export async function addOrganizations(work: Work, account: Account): Promise<vo
     const byHand = `${ruleImport(after)}\n\n// In 'tables':\n${table}: ${after},`
     plan.edit(project.paths.tables, setRule(table, after, { replace: true }), byHand)
   }
-  await write(own.types, 'types.ts')
-  await write(own.organizations, 'organizations.ts')
-  await write(own.mails, 'mails.ts')
-  await write(own.api, 'api.ts')
-  await write(own.routes, 'routes.ts')
-  await addTeams(work, account)
-  await extendScopeModule(work, account)
+  const isUpgrade = lacksTeams(work, account)
+  await writeOrganizations(work, account, isUpgrade)
+  await addTeams(work, account, isUpgrade)
   addContextExports(plan, files.index, [own.organizations])
 
   const testOptions: string[] = []
   if (isMadeByNew(work)) {
-    await write(own.fixture, 'fixture.ts')
-    await write(own.scopeTest, 'scope.test.ts')
-    await write(own.routesTest, 'routes.test.ts')
     testOptions.push(
       fileOption('testDataFixture', own.fixture),
       "testLoginHelper: 'registerAndLogInUserWithOrg'",
@@ -101,4 +92,25 @@ export async function addOrganizations(work: Work, account: Account): Promise<vo
       'resolveAlone: resolveKeyScope',
     ]),
   })
+}
+
+export async function writeOrganizations(
+  work: Work,
+  account: Account,
+  isUpgrade: boolean,
+): Promise<void> {
+  const own = organizationFiles(work.project.paths, account)
+  const write = (file: string, template: string): Promise<void> =>
+    writeTemplate(work, file, `organizations/${template}`, { ...account, own, isUpgrade })
+
+  await write(own.types, 'types.ts')
+  await write(own.organizations, 'organizations.ts')
+  await write(own.mails, 'mails.ts')
+  await write(own.api, 'api.ts')
+  await write(own.routes, 'routes.ts')
+  await extendScopeModule(work, account)
+  if (!isMadeByNew(work)) return
+  await write(own.fixture, 'fixture.ts')
+  await write(own.scopeTest, 'scope.test.ts')
+  await write(own.routesTest, 'routes.test.ts')
 }

@@ -34,7 +34,8 @@ export async function acceptInvitation(
   const { token } = readInput(acceptFields, input)
   const found = await findUsable(store, store.db, token)
   if (!found) throw new InvalidInvitationError()
-  if (found.preview.email !== comparableEmail(user.email)) throw new OtherAddressError()
+  if (comparableEmail(found.preview.email) !== comparableEmail(user.email))
+    throw new OtherAddressError()
 
   const ids = { organizationId: found.organizationId, userId: user.id }
   return store.transaction(async ({ db: trx }) => {

@@ -2,7 +2,7 @@ import { type Page, toPage } from '@fastify-scopes/resources'
 import { createToken, digest, isUuid } from '@fastify-scopes/resources/internal'
 import { sql } from 'kysely'
 import { asMember, findCaller } from './as-member.js'
-import { email as emailField } from './email.js'
+import { email as emailField, storedSpellings } from './email.js'
 import { invalidInput, NotFoundError } from './errors.js'
 import { readInput, roleAmong } from './fields.js'
 import { membersOf } from './members.js'
@@ -39,17 +39,18 @@ export async function invite(
     async ({ db: trx }, { organization, organizationId, role: own }) => {
       store.roles.assert(own, 'members:manage', role)
       const member = await membersOf(store, trx, organizationId)
-        .where(sql`lower(users.email::text collate "C")`, '=', email)
+        .where(sql`lower(users.email::text collate "C")`, 'in', storedSpellings(email))
         .executeTakeFirst()
       if (member) throw invalidInput({ email: ['already belongs to a member'] })
 
       const replaced = await trx
         .deleteFrom('invitations')
         .where('org_id', '=', organizationId)
-        .where('email', '=', email)
+        .where('email', 'in', storedSpellings(email))
         .returning(['role', isPending.as('pending')])
-        .executeTakeFirst()
-      if (replaced?.pending) store.roles.assert(own, 'members:manage', replaced.role)
+        .execute()
+      for (const old of replaced)
+        if (old.pending) store.roles.assert(own, 'members:manage', old.role)
 
       const token = createToken()
       const invitation = await trx

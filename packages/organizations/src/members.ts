@@ -1,7 +1,7 @@
 import { type Page, toPage } from '@fastify-scopes/resources'
 import { type SelectQueryBuilder, sql } from 'kysely'
 import { asMember, findCaller, lockOrganization } from './as-member.js'
-import { comparableEmail } from './email.js'
+import { storedSpellings } from './email.js'
 import { LastOwnerError, NotFoundError } from './errors.js'
 import { readInput, roleAmong } from './fields.js'
 import { badCursor, readPage } from './paging.js'
@@ -108,7 +108,7 @@ export async function endMembership(
     .deleteFrom('invitations')
     .where('org_id', '=', organizationId)
     .where((eb) =>
-      eb('invited_by', '=', member.user_id).or('email', '=', comparableEmail(member.email)),
+      eb('invited_by', '=', member.user_id).or('email', 'in', storedSpellings(member.email)),
     )
     .execute()
   await trx.db

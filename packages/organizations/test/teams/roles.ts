@@ -99,6 +99,21 @@ export async function testRoles(t, world, released) {
     })
   })
 
+  await t.test('an invitation knows an address in both spellings of its domain', async (t) => {
+    const [owner] = await createTeam()
+    const [unicode, punycode] = ['eva@bücher.example', 'eva@xn--bcher-kva.example']
+    const invite = (email) => organizations.invite(owner, { email, role: 'viewer' })
+    const storeInPunycode = () =>
+      sql`update invitations set email = ${punycode} where email = ${unicode}`.execute(kysely)
+    t.equal((await invite(punycode)).invitation.email, unicode)
+    await storeInPunycode()
+    const { token } = await invite(unicode)
+    t.equal((await organizations.listInvitations(owner)).data.length, 1, 'it replaces an older one')
+    await storeInPunycode()
+    await organizations.acceptInvitation({ user: await createUser(unicode) }, { token })
+    await t.rejects(invite(punycode), { errors: { email: ['already belongs to a member'] } })
+  })
+
   await t.test("a user's organizations are capped, however many ask at once", async (t) => {
     const capped = createOrganizations({ kysely, roles, maxPerUser: 3 })
     const [owner] = await createTeam()

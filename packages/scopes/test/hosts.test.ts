@@ -127,7 +127,7 @@ t.test('scopePath leads to the host, with the port of a request', async (t) => {
     domain: 'example.com',
   })
   t.equal((await link('example.com')).domain, 'example.com')
-  t.strictSame(await link('notexample.com'), { path: '//acme.example.com/api/teams/red/x' })
+  t.strictSame(await link('notexample.com:443'), { path: '//acme.example.com/api/teams/red/x' })
   t.equal(app.scopePath('organization', acme), '//acme.example.com')
   t.equal(app.scopePath('user', {}, '', { prefix: '/api/' }), '/api')
   const code = 'FST_SCOPES_INVALID_PATH'

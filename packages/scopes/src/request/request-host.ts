@@ -9,9 +9,9 @@ export function takeHostParam(request: FastifyRequest, { text }: RouteHost): boo
   return params !== undefined
 }
 
-/** With its colon, or empty. */
+/** With its colon. It is empty for a default port. */
 export function portOf({ host }: FastifyRequest): string {
-  return /:\d{1,5}$/.exec(host)?.[0] ?? ''
+  return /:(?!80$|443$)\d{1,5}$/.exec(host)?.[0] ?? ''
 }
 
 /** Makes the getter of `request.scopeDomain`. */

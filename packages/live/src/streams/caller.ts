@@ -37,7 +37,13 @@ export function callerOf(request: FastifyRequest, definitions: Definitions): Cal
       expiresAt = Math.min(expiresAt, credential.expiresAt.getTime())
     }
   }
-  return { identity: scopes.join(' ') || request.ip, keys: [...scopes, ...credentials], expiresAt }
+  const identity = scopes.join(' ') || withoutPort(request.ip)
+  return { identity, keys: [...scopes, ...credentials], expiresAt }
+}
+
+/** Some proxies forward `203.0.113.7:51234` or `[2001:db8::1]:51234`, with a new port each time. */
+function withoutPort(address = ''): string {
+  return address.replace(/^\[(.*)\](?::\d*)?$|^([^:]*):\d*$/, '$1$2')
 }
 
 /** Asks for each by name, since a child need not hold its parent's id or credential. */

@@ -120,6 +120,14 @@ export async function testStreams(t, { connection, live, kysely, tenant, instanc
     const anonymous = []
     for (let n = 0; n < 3; n++) anonymous.push((await open({ url: '/plans' })).status)
     t.strictSame(anonymous, [200, 200, 429], 'callers with no scope count by address')
+
+    const proxied = await startApp(t, instance(t), { maxStreamsPerScope: 1 }, { trustProxy: true })
+    const statuses = []
+    for (const from of ['203.0.113.7:1', '203.0.113.7:2', '[2001:db8::1]:1', '2001:db8::1']) {
+      const headers = { 'x-forwarded-for': from }
+      statuses.push((await proxied.open({ url: '/plans', headers })).status)
+    }
+    t.strictSame(statuses, [200, 429, 200, 429], 'whatever port a proxy reports')
   })
 
   await t.test('a client that does not read is dropped, and one that does is not', async (t) => {

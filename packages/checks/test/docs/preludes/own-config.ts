@@ -11,5 +11,7 @@ export declare function putOrganizationIfMember(
   scope: UserScope,
   slug: string,
 ): Promise<MemberScope | null>
-export declare const blog: { listPosts(scope: MemberScope): Promise<{ title: string }[]> }
+export declare const blog: {
+  listPosts(scope: Omit<MemberScope, 'user'>): Promise<{ title: string }[]>
+}
 export declare const closeOrganization: RouteHandlerMethod

@@ -1,11 +1,11 @@
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import Fastify from 'fastify'
 import scopes from 'fastify-scopes'
 import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose'
 import t from 'tap'
-import ts from 'typescript'
+import { testBetterAuth } from './other-log-in/better-auth.js'
+import { importSample } from './other-log-in/samples.js'
 
 const [ours, theirs] = [await generateKeyPair('ES256'), await generateKeyPair('ES256')]
 const published = JSON.stringify({ keys: [await exportJWK(ours.publicKey)] })
@@ -17,14 +17,7 @@ await once(provider.listen(0, '127.0.0.1'), 'listening')
 t.teardown(() => provider.close())
 const issuer = `http://127.0.0.1:${provider.address().port}/`
 
-const page = readFileSync(new URL('../../../docs/guides/other-log-in.md', import.meta.url), 'utf8')
-const sample = page.match(/^## A JWT$.*?^```ts\n(.*?)^```$/ms)[1]
-const code = ts
-  .transpile(sample, { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ESNext })
-  .replace(/(?<=const issuer = ')[^']+/, issuer)
-  .replace("'jose'", JSON.stringify(import.meta.resolve('jose')))
-if (!code.includes(issuer)) throw new Error("The sample has no 'issuer' to point at the test's")
-const { resolveUserScope } = await import(`data:text/javascript,${encodeURIComponent(code)}`)
+const { resolveUserScope } = await importSample('A JWT', { 'https://id.example.com/': issuer })
 
 const app = Fastify()
 t.teardown(() => app.close())
@@ -60,3 +53,5 @@ t.test("the docs' resolver admits a valid JWT and no other", async (t) => {
     t.equal((await ask(token)).statusCode, 401, what)
   }
 })
+
+t.test('Better Auth logs in, and our roles decide', testBetterAuth)

@@ -24,7 +24,8 @@ export async function listMembers(
   scope: OrganizationScope,
   page: unknown,
 ): Promise<Page<Member<string>>> {
-  const { organizationId } = await findCaller(store.db, readCallerIds(scope))
+  const { organizationId, role: own } = await findCaller(store.db, readCallerIds(scope))
+  if (!store.roles.can(own)('memberships:read')) store.roles.assert(own, 'members:manage')
   const { limit, cursor } = readPage(page)
   let query = membersOf(store, store.db, organizationId).orderBy('memberships.user_id')
   if (cursor !== undefined) query = query.where('memberships.user_id', '>', cursor)

@@ -94,7 +94,7 @@ export interface Organizations<Org = Organization, Name extends string = Role> {
    */
   leaveAll<DB>(trx: Transaction<DB>, scope: UserScope, erase: Erase<Org>): Promise<void>
 
-  /** The members, by user id. Any member may ask. */
+  /** The members, by user id. It needs `memberships:read` or `members:manage`. */
   listMembers(scope: OrganizationScope, page?: PageOptions): Promise<Page<Member<Name>>>
 
   /**

@@ -50,10 +50,11 @@ export async function testRoles(t, world, released) {
       const names = Object.keys(roles)
       const allowed = {
         owner: names,
-        admin: ['admin', 'recruiter', 'editor', 'viewer'],
-        recruiter: ['recruiter', 'viewer'],
+        admin: ['admin', 'recruiter', 'editor', 'viewer', 'guest'],
+        recruiter: ['recruiter', 'viewer', 'guest'],
         editor: [],
         viewer: [],
+      guest: [],
       }
       const team = await createTeam(...names.slice(1))
       for (const scope of team) {
@@ -80,6 +81,13 @@ export async function testRoles(t, world, released) {
       t.equal((await call(recruiter, `DELETE /orgs/:org/members/${editor.user.id}`)).status, 403)
     },
   )
+
+  await t.test('a role that may not see the members can still leave', async (t) => {
+    const [, viewer, guest] = await createTeam('viewer', 'guest')
+    t.equal((await call(viewer, 'GET /orgs/:org/members')).status, 200)
+    t.equal((await call(guest, 'GET /orgs/:org/members')).status, 403)
+    t.equal((await call(guest, `DELETE /orgs/:org/members/${guest.user.id}`)).status, 204)
+  })
 
   await t.test('a change of role is announced, and a dropped role can be replaced', async (t) => {
     const [owner, { user, organization }] = await createTeam('editor')

@@ -10,6 +10,7 @@ export const roles = {
   recruiter: ['*:read', 'members:manage', 'keys:manage'],
   editor: ['*:read', 'posts:*'],
   viewer: ['*:read'],
+  guest: ['posts:read'],
 }
 
 const SCHEMA = `

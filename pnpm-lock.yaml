@@ -285,6 +285,9 @@ importers:
       '@fastify-scopes/local-db':
         specifier: workspace:*
         version: link:../local-db
+      '@fastify-scopes/organizations':
+        specifier: workspace:*
+        version: link:../organizations
       '@fastify-scopes/testing':
         specifier: workspace:*
         version: link:../testing
@@ -312,6 +315,9 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
+      kysely:
+        specifier: ^0.29.10
+        version: 0.29.10
       marked:
         specifier: ^18.4.2
         version: 18.4.2

@@ -1,5 +1,9 @@
 import { defineConfig } from 'fastify-scopes'
-import { resolveOrganizationScope, resolveUserScope } from './src/accounts/scope.js'
+import {
+  resolveKeyScope,
+  resolveOrganizationScope,
+  resolveUserScope,
+} from './src/accounts/scope.js'
 
 const config = defineConfig({
   scopes: {
@@ -26,6 +30,7 @@ const config = defineConfig({
       testDataFixture: './test/support/organizations.ts',
       testLoginHelper: 'registerAndLogInUserWithOrg',
       resolve: resolveOrganizationScope,
+      resolveAlone: resolveKeyScope,
     },
   },
 })

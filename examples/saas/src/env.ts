@@ -14,6 +14,8 @@ export interface Env {
   trustProxy: boolean | string[]
   /** Where browsers reach the app, for mailed links. Unset, `dev` uses its own address. */
   baseUrl: string | undefined
+  /** Origins whose pages may call the API with cookies. */
+  trustedOrigins: string[]
   smtpUrl: string | undefined
   mailFrom: string
 }
@@ -73,6 +75,12 @@ export function readEnv(mode: Mode, variables = process.env): Env {
     (text) => (text ? isOrigin(text) : !(production && smtpUrl)),
     'give the address that mailed links start with, such as https://app.example.com.',
   )
+  const origins = read(
+    'TRUSTED_ORIGINS',
+    '',
+    (text) => !text || list(text).every(isOrigin),
+    'give exact origins, such as https://app.example.com,http://localhost:5173.',
+  )
   const mailFrom = read(
     'MAIL_FROM',
     `noreply@${isOrigin(baseUrl) ? new URL(baseUrl).hostname : 'localhost'}`,
@@ -89,6 +97,7 @@ export function readEnv(mode: Mode, variables = process.env): Env {
     sessionSecret,
     trustProxy: proxies === 'true' || (proxies !== 'false' && list(proxies)),
     baseUrl: baseUrl || undefined,
+    trustedOrigins: origins ? list(origins) : [],
     smtpUrl: smtpUrl || undefined,
     mailFrom,
   }
@@ -112,7 +121,8 @@ function isUrl(text: string, ...protocols: string[]): boolean {
 }
 
 function isOrigin(text: string): boolean {
-  return isUrl(text, 'http:', 'https:') && new URL(text).href === `${new URL(text).origin}/`
+  if (!isUrl(text, 'http:', 'https:') || text.includes('*')) return false
+  return new URL(text).href === `${new URL(text).origin}/`
 }
 
 function isNetwork(text: string): boolean {

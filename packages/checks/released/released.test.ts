@@ -155,7 +155,10 @@ t.test('upgrade keeps edited plumbing, and moves the rest', { timeout }, async (
   t.match(forced, /^Added: roles, keys/m)
   t.notMatch(forced, 'by hand')
   t.match(fs.readFileSync(join(app, 'src/accounts/scope.ts'), 'utf8'), 'locale?: string')
-  t.match(fs.readFileSync(join(app, 'src/blog/posts.ts'), 'utf8'), "authorize(scope, 'posts:delete')")
+  t.match(
+    fs.readFileSync(join(app, 'src/blog/posts.ts'), 'utf8'),
+    "authorize(scope, 'posts:delete')",
+  )
   t.notOk(fs.existsSync(join(app, 'src/lib')), 'no plumbing is left')
   t.match(fs.readFileSync(join(app, 'src/routes/api/notes.ts'), 'utf8'), '// Mine')
   for (const layer of ['schema', 'context', 'json', 'html', 'live'])

@@ -1,5 +1,5 @@
-import type { Role } from '@fastify-scopes/organizations'
 import type { Generated, Selectable } from 'kysely'
+import type { Role } from './roles.js'
 
 export type Organization = Selectable<OrganizationsTable>
 

@@ -1,12 +1,15 @@
 import { createOrganizations } from '@fastify-scopes/organizations'
 import { kysely } from '../db/connection.js'
 import { live } from '../db/live.js'
+import { roles } from './roles.js'
 
-/** Organizations, their members and their invitations. */
+/** Organizations, with their members, invitations and keys. */
 export const organizations = createOrganizations({
   kysely,
   usersTable: 'users',
-  // Whoever leaves or is removed loses their streams in that organization.
-  onRevoke: (trx, { organizationId, userId }) =>
-    live.revoke(trx, { organization: organizationId, user: userId }),
+  roles,
+  // How many organizations one user may belong to.
+  maxPerUser: 100,
+  // A stream ends when the access that opened it ends or changes.
+  onAccessChange: (trx, ids) => live.revoke(trx, ids),
 })

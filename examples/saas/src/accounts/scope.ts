@@ -1,9 +1,9 @@
 // scopes.config.ts imports this file, so nothing that it imports may use the scoped `db`.
 import type { Credential } from '@fastify-scopes/auth'
-import type { Role } from '@fastify-scopes/organizations'
 import type { ScopeRequest } from 'fastify-scopes'
 import type { Organization } from './organization.js'
 import { organizations } from './organizations.js'
+import type { Permission, Role } from './roles.js'
 import type { User } from './user.js'
 import { userAuth } from './user-auth.js'
 import { users } from './users.js'
@@ -42,20 +42,29 @@ export async function resolveUserScope(request: ScopeRequest): Promise<Scope | n
   return found && forUser(found.user, { credential: found.credential, ip: request.ip })
 }
 
-/** A job may act for an organization alone, and then has no user and no role. */
+/** A job may act for an organization alone. It then has no user and no role, and may do everything. */
 export interface OrganizationScope extends Partial<Scope> {
   organization: Organization
   role?: Role
+  can(permission: Permission): boolean
 }
 
-/** A user in one of their organizations, as in every request under /orgs/:org. */
+/** A user in one of their organizations, as in most requests under /orgs/:org. */
 export interface MemberScope extends Scope {
   organization: Organization
+  role: Role
+  can(permission: Permission): boolean
+}
+
+/** A request with one of the organization's keys. No user is behind it. */
+export interface KeyScope extends OrganizationScope {
+  user?: undefined
+  key: { id: string; name: string }
   role: Role
 }
 
 function putOrganization(scope: Scope, organization: Organization, role: Role): MemberScope {
-  return { ...scope, organization, role }
+  return { ...scope, organization, role, can: organizations.can(role) }
 }
 
 /**
@@ -72,7 +81,7 @@ async function loadScope(
   const organization = await organizations.find(keys.org)
   if (!organization) throw new Error(`No organization has the id or slug '${keys.org}'.`)
   // A `user` that is there but undefined is an error, and does not skip the check.
-  if (!('user' in keys)) return { organization }
+  if (!('user' in keys)) return { organization, can: organizations.can('owner') }
 
   const scope = await loadUserScope(keys)
   const membership = await organizations.findMembership(scope.user, organization.slug)
@@ -88,4 +97,12 @@ export async function resolveOrganizationScope(
   const slug = request.params.org.toLowerCase()
   const membership = await organizations.findMembership(scope.user, slug)
   return membership && putOrganization(scope, membership.organization, membership.role)
+}
+
+/** The plugin asks this when no user is logged in, and holds the key to the route's organization. */
+export async function resolveKeyScope(request: ScopeRequest): Promise<KeyScope | null> {
+  const found = await organizations.findKey(request.headers.authorization)
+  if (!found) return null
+  const credential = { id: found.key.id, kind: 'api', expiresAt: null } as const
+  return { ...found, can: organizations.can(found.role), credential, ip: request.ip }
 }

@@ -33,4 +33,13 @@ ${url}
 If you did not ask for this, ignore this mail.
 `,
   }),
+
+  passwordChanged: ({ revokedApiTokens }) => ({
+    subject: 'Your password was changed',
+    text: `The password of your account was changed, and your other browsers were logged out.
+${revokedApiTokens ? 'All your API tokens were revoked.' : 'Any API tokens that you have still work.'}
+
+If this was not you, log in by a mailed link, set a new password, and revoke all API tokens.
+`,
+  }),
 }

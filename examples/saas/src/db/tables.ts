@@ -4,6 +4,7 @@ import type {
   MembershipsTable,
   OrganizationsTable,
 } from '../accounts/organization.js'
+import type { OrganizationKeysTable } from '../accounts/organization-key.js'
 import type { UsersTable, UsersTokensTable } from '../accounts/user.js'
 import type { NotesTable } from '../notebook/note.js'
 import type { CommentsTable } from '../tracker/comment.js'
@@ -23,6 +24,7 @@ export interface Database {
   organizations: OrganizationsTable
   memberships: MembershipsTable
   invitations: InvitationsTable
+  organization_keys: OrganizationKeysTable
   notes: NotesTable
   projects: ProjectsTable
   issues: IssuesTable
@@ -43,6 +45,7 @@ export const tables = {
   organizations: access({ read: { organization: 'id' } }),
   memberships: 'organization',
   invitations: 'organization',
+  organization_keys: 'organization',
   notes: 'user',
   projects: 'organization',
   issues: 'organization',

@@ -2,12 +2,13 @@ import sessions from '@fastify-scopes/auth/sessions'
 import fastifyPlugin from 'fastify-plugin'
 import { getPool } from '../db/connection.js'
 
-/** Cookie sessions in Postgres. It also refuses writes that a page of another site sends. */
+/** Cookie sessions in Postgres. It also refuses writes that a page of an untrusted site sends. */
 export default fastifyPlugin(async (app) => {
   await app.register(sessions, {
     pool: getPool(),
     secret: app.env.sessionSecret,
     secure: app.env.mode === 'production',
     baseUrl: app.env.baseUrl,
+    trustedOrigins: app.env.trustedOrigins,
   })
 })

@@ -1,4 +1,5 @@
 import { refusalOf, usePages } from '@fastify-scopes/pages'
+import { authorize } from '@fastify-scopes/resources'
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import type { CommentList } from '../tracker/comment.js'
 import { commentChoices } from '../tracker/comment-choices.js'
@@ -11,9 +12,15 @@ type Nested = { Params: { issueId: string } }
 
 const filters = ['issue_id']
 
+const mayCreate = { config: { permission: 'comments:create' } } as const
+const mayUpdate = { config: { permission: 'comments:update' } } as const
+const mayDelete = { config: { permission: 'comments:delete' } } as const
+
+/** Each of these pages shows comments, or leads back to one that does. */
 function locate(request: FastifyRequest) {
   const scope = request.requireScope('organization')
-  const path = request.server.scopePath('organization', scope, '/comments')
+  authorize(scope, 'comments:read')
+  const path = request.scopePath('organization', scope, '/comments')
   return { scope, path, form: formFor(scope) }
 }
 
@@ -35,30 +42,35 @@ const routes: FastifyPluginAsync = async (app) => {
     const choices = await commentChoices(scope).issue_id.find([id])
     const parent = {
       label: choices[0]?.label,
-      path: app.scopePath('organization', scope, `/issues/${id}`),
+      path: request.scopePath('organization', scope, `/issues/${id}`),
     }
     return reply.page('comments/index', { title: 'Comments', path, parent, ...view })
   })
 
-  app.get<Nested>('/issues/:issueId/comments/new', async (request, reply) => {
+  app.get<Nested>('/issues/:issueId/comments/new', mayCreate, async (request, reply) => {
     const { scope, path, form } = locate(request)
     const { id } = await tracker.getIssue(scope, request.params.issueId)
     const view = await form.blank({ issue_id: id })
     return reply.page('comments/new', { title: 'New comment', path, ...view })
   })
 
-  app.get('/comments/new', async (request, reply) => {
+  app.get('/comments/new', mayCreate, async (request, reply) => {
     const { path, form } = locate(request)
     return reply.page('comments/new', { title: 'New comment', path, ...(await form.blank()) })
   })
 
-  app.post('/comments', async (request, reply) => {
+  app.post('/comments', mayCreate, async (request, reply) => {
     const { scope, path, form } = locate(request)
     try {
       const comment = await tracker.createComment(scope, form.read(request.body))
       return reply
         .flash('Comment created.')
-        .redirect(app.scopePath('organization', scope, `/issues/${comment.issue_id}`), 303)
+        .redirect(
+          scope.can('issues:read')
+            ? request.scopePath('organization', scope, `/issues/${comment.issue_id}`)
+            : `${path}/${comment.id}`,
+          303,
+        )
     } catch (error) {
       const view = await form.rejected(request.body, error)
       return reply.code(422).page('comments/new', { title: 'New comment', path, ...view })
@@ -71,14 +83,14 @@ const routes: FastifyPluginAsync = async (app) => {
     return reply.page('comments/show', { title: 'Comment', path, row })
   })
 
-  app.get<Member>('/comments/:id/edit', async (request, reply) => {
+  app.get<Member>('/comments/:id/edit', mayUpdate, async (request, reply) => {
     const { scope, path, form } = locate(request)
     const comment = await tracker.getComment(scope, request.params.id)
     const view = await form.edit(comment)
     return reply.page('comments/edit', { title: 'Edit comment', path, id: comment.id, ...view })
   })
 
-  app.post<Member>('/comments/:id', async (request, reply) => {
+  app.post<Member>('/comments/:id', mayUpdate, async (request, reply) => {
     const { scope, path, form } = locate(request)
     const { id } = await tracker.getComment(scope, request.params.id)
     try {
@@ -90,14 +102,19 @@ const routes: FastifyPluginAsync = async (app) => {
     }
   })
 
-  app.post<Member>('/comments/:id/delete', async (request, reply) => {
+  app.post<Member>('/comments/:id/delete', mayDelete, async (request, reply) => {
     const { scope, path } = locate(request)
     const { id } = request.params
     try {
       const comment = await tracker.deleteComment(scope, id)
       return reply
         .flash('Comment deleted.')
-        .redirect(app.scopePath('organization', scope, `/issues/${comment.issue_id}`), 303)
+        .redirect(
+          scope.can('issues:read')
+            ? request.scopePath('organization', scope, `/issues/${comment.issue_id}`)
+            : path,
+          303,
+        )
     } catch (error) {
       const message = refusalOf(error, 'STILL_REFERENCED')
       return reply.flash(`${message}.`, 'error').redirect(`${path}/${id}`, 303)

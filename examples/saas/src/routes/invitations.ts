@@ -38,7 +38,10 @@ const routes: FastifyPluginAsync = async (app) => {
       const scope = request.requireScope('user')
       const { token } = request.params
       const { organization, role } = await organizations.acceptInvitation(scope, { token })
-      const home = app.scopePath('organization', Scope.putOrganization(scope, organization, role))
+      const home = request.scopePath(
+        'organization',
+        Scope.putOrganization(scope, organization, role),
+      )
       return reply.flash(`Welcome to ${organization.name}.`).redirect(home, 303)
     },
   )

@@ -1,5 +1,6 @@
 import { type Form, refusalOf, usePages } from '@fastify-scopes/pages'
 import { pickerOf } from '@fastify-scopes/pages/forms'
+import { authorize } from '@fastify-scopes/resources'
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import * as tracker from '../tracker/index.js'
 import type { IssueList } from '../tracker/issue.js'
@@ -13,9 +14,15 @@ type Nested = { Params: { projectId: string } }
 
 const filters = ['project_id', 'state', 'assignee_id']
 
+const mayCreate = { config: { permission: 'issues:create' } } as const
+const mayUpdate = { config: { permission: 'issues:update' } } as const
+const mayDelete = { config: { permission: 'issues:delete' } } as const
+
+/** Each of these pages shows issues, or leads back to one that does. */
 function locate(request: FastifyRequest) {
   const scope = request.requireScope('organization')
-  const path = request.server.scopePath('organization', scope, '/issues')
+  authorize(scope, 'issues:read')
+  const path = request.scopePath('organization', scope, '/issues')
   return { scope, path, form: formFor(scope) }
 }
 
@@ -41,24 +48,24 @@ const routes: FastifyPluginAsync = async (app) => {
     const choices = await issueChoices(scope).project_id.find([id])
     const parent = {
       label: choices[0]?.label,
-      path: app.scopePath('organization', scope, `/projects/${id}`),
+      path: request.scopePath('organization', scope, `/projects/${id}`),
     }
     return reply.page('issues/index', { title: 'Issues', path, parent, ...view })
   })
 
-  app.get<Nested>('/projects/:projectId/issues/new', async (request, reply) => {
+  app.get<Nested>('/projects/:projectId/issues/new', mayCreate, async (request, reply) => {
     const { scope, path, form } = locate(request)
     const { id } = await tracker.getProject(scope, request.params.projectId)
     const view = await form.blank({ project_id: id })
     return reply.page('issues/new', { title: 'New issue', path, ...view })
   })
 
-  app.get('/issues/new', async (request, reply) => {
+  app.get('/issues/new', mayCreate, async (request, reply) => {
     const { path, form } = locate(request)
     return reply.page('issues/new', { title: 'New issue', path, ...(await form.blank()) })
   })
 
-  app.post('/issues', async (request, reply) => {
+  app.post('/issues', mayCreate, async (request, reply) => {
     const { scope, path, form } = locate(request)
     try {
       const issue = await tracker.createIssue(scope, form.read(request.body))
@@ -74,15 +81,19 @@ const routes: FastifyPluginAsync = async (app) => {
     const row = await form.display(await tracker.getIssue(scope, request.params.id))
     const choices = issueChoices(scope)
     const joined = {
-      labels: await pickerOf(
-        choices.labels,
-        await tracker.listIssueLabels(scope, row.id, { limit: 200 }),
-      ),
+      labels:
+        scope.can('labels:read') &&
+        (await pickerOf(
+          choices.labels,
+          await tracker.listIssueLabels(scope, row.id, { limit: 200 }),
+        )),
     }
     const nested = {
-      comments: await commentFormFor(scope).listView(
-        await tracker.listComments(scope, { issue_id: row.id }),
-      ),
+      comments:
+        scope.can('comments:read') &&
+        (await commentFormFor(scope).listView(
+          await tracker.listComments(scope, { issue_id: row.id }),
+        )),
     }
     return reply.page('issues/show', {
       title: row.title?.trim() || 'Issue',
@@ -93,14 +104,14 @@ const routes: FastifyPluginAsync = async (app) => {
     })
   })
 
-  app.get<Member>('/issues/:id/edit', async (request, reply) => {
+  app.get<Member>('/issues/:id/edit', mayUpdate, async (request, reply) => {
     const { scope, path, form } = locate(request)
     const issue = await tracker.getIssue(scope, request.params.id)
     const view = await form.edit(issue)
     return reply.page('issues/edit', { title: 'Edit issue', path, id: issue.id, ...view })
   })
 
-  app.post<Member>('/issues/:id', async (request, reply) => {
+  app.post<Member>('/issues/:id', mayUpdate, async (request, reply) => {
     const { scope, path, form } = locate(request)
     const { id } = await tracker.getIssue(scope, request.params.id)
     try {
@@ -112,21 +123,26 @@ const routes: FastifyPluginAsync = async (app) => {
     }
   })
 
-  app.post<Member>('/issues/:id/delete', async (request, reply) => {
+  app.post<Member>('/issues/:id/delete', mayDelete, async (request, reply) => {
     const { scope, path } = locate(request)
     const { id } = request.params
     try {
       const issue = await tracker.deleteIssue(scope, id)
       return reply
         .flash('Issue deleted.')
-        .redirect(app.scopePath('organization', scope, `/projects/${issue.project_id}`), 303)
+        .redirect(
+          scope.can('projects:read')
+            ? request.scopePath('organization', scope, `/projects/${issue.project_id}`)
+            : path,
+          303,
+        )
     } catch (error) {
       const message = refusalOf(error, 'STILL_REFERENCED')
       return reply.flash(`${message}.`, 'error').redirect(`${path}/${id}`, 303)
     }
   })
 
-  app.post<Member & { Body: Form }>('/issues/:id/labels', async (request, reply) => {
+  app.post<Member & { Body: Form }>('/issues/:id/labels', mayUpdate, async (request, reply) => {
     const { scope, path } = locate(request)
     await tracker.addIssueLabel(scope, request.params.id, String(request.body.label_id))
     return reply.redirect(`${path}/${request.params.id}`, 303)
@@ -134,6 +150,7 @@ const routes: FastifyPluginAsync = async (app) => {
 
   app.post<Member & { Params: { labelId: string } }>(
     '/issues/:id/labels/:labelId/delete',
+    mayUpdate,
     async (request, reply) => {
       const { scope, path } = locate(request)
       await tracker.removeIssueLabel(scope, request.params.id, request.params.labelId)

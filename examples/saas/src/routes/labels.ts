@@ -1,4 +1,5 @@
 import { refusalOf, usePages } from '@fastify-scopes/pages'
+import { authorize } from '@fastify-scopes/resources'
 import type { FastifyPluginAsync, FastifyRequest } from 'fastify'
 import * as tracker from '../tracker/index.js'
 import type { LabelList } from '../tracker/label.js'
@@ -7,15 +8,26 @@ import { form } from '../views/labels/form.js'
 type List = { Querystring: LabelList }
 type Member = { Params: { id: string } }
 
+const mayCreate = { config: { permission: 'labels:create' } } as const
+const mayUpdate = { config: { permission: 'labels:update' } } as const
+const mayDelete = { config: { permission: 'labels:delete' } } as const
+
+/** Each of these pages shows labels, or leads back to one that does. */
 function locate(request: FastifyRequest) {
   const scope = request.requireScope('organization')
-  const path = request.server.scopePath('organization', scope, '/labels')
+  authorize(scope, 'labels:read')
+  const path = request.scopePath('organization', scope, '/labels')
   return { scope, path }
 }
 
 const routes: FastifyPluginAsync = async (app) => {
   usePages(app, 'organization')
-  app.navigation.links.push({ label: 'Labels', path: '/labels', scope: 'organization' })
+  app.navigation.links.push({
+    label: 'Labels',
+    path: '/labels',
+    scope: 'organization',
+    permission: 'labels:read',
+  })
 
   app.get<List>('/labels', async (request, reply) => {
     const { scope, path } = locate(request)
@@ -24,12 +36,12 @@ const routes: FastifyPluginAsync = async (app) => {
     return reply.page('labels/index', { title: 'Labels', path, ...view })
   })
 
-  app.get('/labels/new', async (request, reply) => {
+  app.get('/labels/new', mayCreate, async (request, reply) => {
     const { path } = locate(request)
     return reply.page('labels/new', { title: 'New label', path, ...(await form.blank()) })
   })
 
-  app.post('/labels', async (request, reply) => {
+  app.post('/labels', mayCreate, async (request, reply) => {
     const { scope, path } = locate(request)
     try {
       const label = await tracker.createLabel(scope, form.read(request.body))
@@ -46,14 +58,14 @@ const routes: FastifyPluginAsync = async (app) => {
     return reply.page('labels/show', { title: row.name?.trim() || 'Label', path, row })
   })
 
-  app.get<Member>('/labels/:id/edit', async (request, reply) => {
+  app.get<Member>('/labels/:id/edit', mayUpdate, async (request, reply) => {
     const { scope, path } = locate(request)
     const label = await tracker.getLabel(scope, request.params.id)
     const view = await form.edit(label)
     return reply.page('labels/edit', { title: 'Edit label', path, id: label.id, ...view })
   })
 
-  app.post<Member>('/labels/:id', async (request, reply) => {
+  app.post<Member>('/labels/:id', mayUpdate, async (request, reply) => {
     const { scope, path } = locate(request)
     const { id } = await tracker.getLabel(scope, request.params.id)
     try {
@@ -65,7 +77,7 @@ const routes: FastifyPluginAsync = async (app) => {
     }
   })
 
-  app.post<Member>('/labels/:id/delete', async (request, reply) => {
+  app.post<Member>('/labels/:id/delete', mayDelete, async (request, reply) => {
     const { scope, path } = locate(request)
     const { id } = request.params
     try {

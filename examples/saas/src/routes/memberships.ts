@@ -1,8 +1,8 @@
-import { type Role, rolesManagedBy } from '@fastify-scopes/organizations'
 import { type Form, fieldErrors, refusalOf, usePages } from '@fastify-scopes/pages'
 import type { FastifyPluginAsync, FastifyReply } from 'fastify'
 import { organizations } from '../accounts/organizations.js'
 import { organizationsApi } from '../accounts/organizations-api.js'
+import type { Role } from '../accounts/roles.js'
 
 /** A cursor for each of the page's two lists. */
 type Cursors = { members?: string; invitations?: string }
@@ -12,7 +12,12 @@ const LAST_OWNER = 'FST_SCOPES_ORGS_LAST_OWNER'
 
 const routes: FastifyPluginAsync = async (app) => {
   usePages(app, 'organization')
-  app.navigation.links.push({ label: 'Members', path: '/members', scope: 'organization' })
+  app.navigation.links.push({
+    label: 'Members',
+    path: '/members',
+    scope: 'organization',
+    permission: 'memberships:read',
+  })
 
   await app.scoped('organization', async (org) => {
     org.get<{ Querystring: Cursors }>('/members', async (request, reply) => {
@@ -41,7 +46,7 @@ const routes: FastifyPluginAsync = async (app) => {
       } catch (error) {
         return backToMembers(reply.flash(refusalOf(error, LAST_OWNER), 'error'))
       }
-      if (request.params.id !== scope.user.id) return backToMembers(reply.flash('Member removed.'))
+      if (request.params.id !== scope.user?.id) return backToMembers(reply.flash('Member removed.'))
       return reply.flash(`You have left ${scope.organization.name}.`).redirect('/orgs', 303)
     })
 
@@ -68,12 +73,13 @@ const routes: FastifyPluginAsync = async (app) => {
 async function showMembers(reply: FastifyReply, cursors: Cursors, form = {}) {
   const scope = reply.request.requireScope('organization')
   // Decides only what is offered. `organizations` checks the role again on every change.
-  const roles = rolesManagedBy(scope.role)
+  const roles = organizations.rolesManagedBy(scope.role)
   return reply.page('organizations/members', {
     title: 'Members',
-    base: reply.server.scopePath('organization', scope),
-    userId: scope.user.id,
+    base: reply.request.scopePath('organization', scope),
+    userId: scope.user?.id,
     roles,
+    manages: (role: Role) => organizations.manages(scope.role, role),
     cursors,
     members: await organizations.listMembers(scope, { cursor: cursors.members }),
     invitations:
@@ -85,7 +91,7 @@ async function showMembers(reply: FastifyReply, cursors: Cursors, form = {}) {
 
 function backToMembers(reply: FastifyReply): FastifyReply {
   const scope = reply.request.requireScope('organization')
-  return reply.redirect(reply.server.scopePath('organization', scope, '/members'), 303)
+  return reply.redirect(reply.request.scopePath('organization', scope, '/members'), 303)
 }
 
 export default routes

@@ -9,7 +9,7 @@ type Member = { Params: { id: string } }
 
 function locate(request: FastifyRequest) {
   const scope = request.requireScope('user')
-  const path = request.server.scopePath('user', scope, '/notes')
+  const path = request.scopePath('user', scope, '/notes')
   return { scope, path }
 }
 

@@ -3,10 +3,14 @@ import * as tracker from '../tracker/index.js'
 
 /** The stream that keeps the pages of projects current. */
 const routes: FastifyPluginAsync = async (app) => {
-  app.get('/projects/events', { sse: 'only', schema: { hide: true } }, async (request, reply) => {
-    const scope = request.requireScope('organization')
-    return tracker.projectsTopic(scope).stream(reply)
-  })
+  app.get(
+    '/projects/events',
+    { sse: 'only', schema: { hide: true }, config: { permission: 'projects:read' } },
+    async (request, reply) => {
+      const scope = request.requireScope('organization')
+      return tracker.projectsTopic(scope).stream(reply)
+    },
+  )
 }
 
 const scopedRoutes: FastifyPluginAsync = async (app) => {

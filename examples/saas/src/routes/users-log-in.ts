@@ -12,6 +12,7 @@ import { userAuth } from '../accounts/user-auth.js'
 type LinkRoute = { Params: { token: string }; Body: Form }
 
 const config = { scope: false } as const
+const { bodyLimit } = userAuth
 
 const routes: FastifyPluginAsync = async (app) => {
   usePages(app)
@@ -28,7 +29,7 @@ const routes: FastifyPluginAsync = async (app) => {
     return showForm(reply, { values: { email: current?.user.email } })
   })
 
-  app.post<{ Body: Form }>('/users/log-in', { config }, async (request, reply) => {
+  app.post<{ Body: Form }>('/users/log-in', { config, bodyLimit }, async (request, reply) => {
     const { email, password, remember_me, by } = request.body
     const values = { email, remember_me }
     try {
@@ -54,7 +55,7 @@ const routes: FastifyPluginAsync = async (app) => {
     return reply.page('users/confirm-log-in', { title: 'Finish logging in' })
   })
 
-  app.post<LinkRoute>('/users/log-in/:token', { config }, async (request, reply) => {
+  app.post<LinkRoute>('/users/log-in/:token', { config, bodyLimit }, async (request, reply) => {
     const { params, body } = request
     try {
       return await logIn(reply, { token: params.token, remember_me: body.remember_me })
@@ -64,7 +65,7 @@ const routes: FastifyPluginAsync = async (app) => {
     }
   })
 
-  app.post('/users/log-out', { config }, async (request, reply) => {
+  app.post('/users/log-out', { config, bodyLimit }, async (request, reply) => {
     await userAuth.logOut(request)
     return reply.flash('You are logged out.').redirect('/', 303)
   })

@@ -3,6 +3,7 @@ import type { FastifyPluginAsync, FastifyReply } from 'fastify'
 import { userAuth } from '../accounts/user-auth.js'
 
 const config = { scope: false } as const
+const { bodyLimit } = userAuth
 
 const routes: FastifyPluginAsync = async (app) => {
   if (!userAuth.registration) return
@@ -13,7 +14,7 @@ const routes: FastifyPluginAsync = async (app) => {
     return showForm(reply)
   })
 
-  app.post<{ Body: Form }>('/users/register', { config }, async (request, reply) => {
+  app.post<{ Body: Form }>('/users/register', { config, bodyLimit }, async (request, reply) => {
     const { email } = request.body
     try {
       await userAuth.register(request, { email })

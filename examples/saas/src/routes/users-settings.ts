@@ -11,6 +11,7 @@ const SETTINGS = '/users/settings'
 const DAY = 24 * 60 * 60 * 1000
 
 const config = { scope: 'user' } as const
+const { bodyLimit } = userAuth
 
 const routes: FastifyPluginAsync = async (app) => {
   usePages(app)
@@ -21,7 +22,7 @@ const routes: FastifyPluginAsync = async (app) => {
     return showSettings(reply)
   })
 
-  app.post<FormRoute>(`${SETTINGS}/email`, { config }, async (request, reply) => {
+  app.post<FormRoute>(`${SETTINGS}/email`, { config, bodyLimit }, async (request, reply) => {
     const { email } = request.body
     try {
       await userAuth.requestEmailChange(request, { email })
@@ -38,32 +39,45 @@ const routes: FastifyPluginAsync = async (app) => {
     return reply.page('users/confirm-email', { title: 'Confirm your new address' })
   })
 
-  app.post<LinkRoute>('/users/email/confirm/:token', { config }, async (request, reply) => {
-    try {
-      const { email } = await userAuth.confirmEmailChange(request, { token: request.params.token })
-      reply.flash(`Your address is now ${email}.`)
-    } catch (error) {
-      const isTaken = 'email' in fieldErrors(error)
-      reply.flash(
-        isTaken ? 'Another account has that address.' : 'This link is invalid, used or expired.',
-        'error',
-      )
-    }
-    return reply.redirect(SETTINGS, 303)
-  })
+  app.post<LinkRoute>(
+    '/users/email/confirm/:token',
+    { config, bodyLimit },
+    async (request, reply) => {
+      try {
+        const { email } = await userAuth.confirmEmailChange(request, {
+          token: request.params.token,
+        })
+        reply.flash(`Your address is now ${email}.`)
+      } catch (error) {
+        const isTaken = 'email' in fieldErrors(error)
+        reply.flash(
+          isTaken ? 'Another account has that address.' : 'This link is invalid, used or expired.',
+          'error',
+        )
+      }
+      return reply.redirect(SETTINGS, 303)
+    },
+  )
 
-  app.post<FormRoute>(`${SETTINGS}/password`, { config }, async (request, reply) => {
+  app.post<FormRoute>(`${SETTINGS}/password`, { config, bodyLimit }, async (request, reply) => {
+    const { password, revoke_api_tokens } = request.body
     try {
-      await userAuth.changePassword(request, { password: request.body.password })
+      await userAuth.changePassword(request, {
+        password,
+        revoke_api_tokens: revoke_api_tokens === 'true',
+      })
     } catch (error) {
-      return showSettings(reply.code(422), { errors: fieldErrors(error) })
+      return showSettings(reply.code(422), {
+        values: { revoke_api_tokens },
+        errors: fieldErrors(error),
+      })
     }
     return reply
       .flash('Password saved. Your other browsers are logged out.')
       .redirect(SETTINGS, 303)
   })
 
-  app.post<FormRoute>(`${SETTINGS}/tokens`, { config }, async (request, reply) => {
+  app.post<FormRoute>(`${SETTINGS}/tokens`, { config, bodyLimit }, async (request, reply) => {
     const { name, days } = request.body
     const expires_at = days === 'never' ? null : new Date(Date.now() + Number(days) * DAY)
     try {
@@ -78,10 +92,14 @@ const routes: FastifyPluginAsync = async (app) => {
     }
   })
 
-  app.post<TokenRoute>(`${SETTINGS}/tokens/:id/delete`, { config }, async (request, reply) => {
-    await users.revokeApiToken(request.requireScope('user').user, request.params.id)
-    return reply.flash('API token revoked.').redirect(SETTINGS, 303)
-  })
+  app.post<TokenRoute>(
+    `${SETTINGS}/tokens/:id/delete`,
+    { config, bodyLimit },
+    async (request, reply) => {
+      await users.revokeApiToken(request.requireScope('user').user, request.params.id)
+      return reply.flash('API token revoked.').redirect(SETTINGS, 303)
+    },
+  )
 }
 
 async function showSettings(reply: FastifyReply, form = {}) {

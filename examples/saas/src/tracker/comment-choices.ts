@@ -1,4 +1,4 @@
-import { choicesFrom } from '@fastify-scopes/pages/forms'
+import { choicesFrom, hiddenChoices } from '@fastify-scopes/pages/forms'
 import type { OrganizationScope } from '../accounts/scope.js'
 import { db } from '../db/index.js'
 
@@ -6,7 +6,11 @@ import { db } from '../db/index.js'
 export function commentChoices(scope: OrganizationScope) {
   const handle = db.for(scope)
   return {
-    issue_id: choicesFrom(handle.selectFrom('issues'), 'title'),
-    author_id: choicesFrom(handle.selectFrom('users'), 'email'),
+    issue_id: scope.can('issues:read')
+      ? choicesFrom(handle.selectFrom('issues'), 'title')
+      : hiddenChoices,
+    author_id: scope.can('memberships:read')
+      ? choicesFrom(handle.selectFrom('users'), 'email')
+      : hiddenChoices,
   }
 }

@@ -1,5 +1,6 @@
 import type { Listener } from '@fastify-scopes/live'
 import {
+  authorize,
   type Constraints,
   explainDelete,
   explainWrite,
@@ -39,6 +40,7 @@ export async function subscribeComments(
   scope: OrganizationScope,
   listener: Listener,
 ): Promise<() => void> {
+  authorize(scope, 'comments:read')
   return commentsTopic(scope).subscribe(listener)
 }
 
@@ -50,11 +52,13 @@ export async function listComments(
   options: CommentList = {},
   tx = db,
 ): Promise<Page<Comment>> {
+  authorize(scope, 'comments:read')
   const list = readList(CommentList, options)
   return list.page('comments', tx.for(scope, list.handle).selectFrom('comments').select(columns))
 }
 
 export async function getComment(scope: OrganizationScope, id: string, tx = db): Promise<Comment> {
+  authorize(scope, 'comments:read')
   const comment = await tx
     .for(scope)
     .selectFrom('comments')
@@ -69,6 +73,7 @@ export async function createComment(
   input: CommentInput,
   tx = db,
 ): Promise<Comment> {
+  authorize(scope, 'comments:create')
   const values = validate(CommentInput, input)
   const scoped = tx.for(scope)
   const [comment] = await commentsTopic(scope)
@@ -82,13 +87,14 @@ export async function createComment(
   return found(comment)
 }
 
-/** Changes the given fields, and leaves the rest. */
+/** Changes the given fields, and leaves the rest. It returns them all, so it is a read too. */
 export async function updateComment(
   scope: OrganizationScope,
   id: string,
   changes: CommentChanges,
   tx = db,
 ): Promise<Comment> {
+  authorize(scope, 'comments:update', 'comments:read')
   const values = validate(CommentChanges, changes)
   const scoped = tx.for(scope)
   const [comment] = await commentsTopic(scope)
@@ -109,6 +115,7 @@ export async function deleteComment(
   id: string,
   tx = db,
 ): Promise<Comment> {
+  authorize(scope, 'comments:delete')
   const scoped = tx.for(scope)
   const [comment] = await commentsTopic(scope)
     .write(scoped, 'deleted', (handle) =>

@@ -1,4 +1,4 @@
-import { choicesFrom } from '@fastify-scopes/pages/forms'
+import { choicesFrom, hiddenChoices } from '@fastify-scopes/pages/forms'
 import type { OrganizationScope } from '../accounts/scope.js'
 import { db } from '../db/index.js'
 
@@ -6,9 +6,17 @@ import { db } from '../db/index.js'
 export function issueChoices(scope: OrganizationScope) {
   const handle = db.for(scope)
   return {
-    project_id: choicesFrom(handle.selectFrom('projects'), 'name'),
-    assignee_id: choicesFrom(handle.selectFrom('users'), 'email'),
-    author_id: choicesFrom(handle.selectFrom('users'), 'email'),
-    labels: choicesFrom(handle.selectFrom('labels'), 'name'),
+    project_id: scope.can('projects:read')
+      ? choicesFrom(handle.selectFrom('projects'), 'name')
+      : hiddenChoices,
+    assignee_id: scope.can('memberships:read')
+      ? choicesFrom(handle.selectFrom('users'), 'email')
+      : hiddenChoices,
+    author_id: scope.can('memberships:read')
+      ? choicesFrom(handle.selectFrom('users'), 'email')
+      : hiddenChoices,
+    labels: scope.can('labels:read')
+      ? choicesFrom(handle.selectFrom('labels'), 'name')
+      : hiddenChoices,
   }
 }

@@ -1,6 +1,7 @@
 // Generated as: join issues labels
 
 import {
+  authorize,
   PAGE_SIZE,
   type Page,
   type PageOptions,
@@ -29,6 +30,7 @@ export async function listIssueLabels(
   options: PageOptions = {},
   tx = db,
 ): Promise<Page<Label>> {
+  authorize(scope, 'issues:read', 'labels:read')
   const { limit = PAGE_SIZE, cursor } = validate(pageOptions, options)
   await getIssue(scope, issueId, tx)
   let query = tx
@@ -55,6 +57,7 @@ export async function addIssueLabel(
   labelId: string,
   tx = db,
 ): Promise<void> {
+  authorize(scope, 'issues:update', 'labels:read')
   await getIssue(scope, issueId, tx)
   await getLabel(scope, labelId, tx)
   await issuesTopic(scope).write(tx.for(scope), 'updated', (handle) =>
@@ -73,6 +76,7 @@ export async function removeIssueLabel(
   labelId: string,
   tx = db,
 ): Promise<void> {
+  authorize(scope, 'issues:update', 'labels:read')
   await getIssue(scope, issueId, tx)
   await getLabel(scope, labelId, tx)
   await issuesTopic(scope).write(tx.for(scope), 'updated', (handle) =>

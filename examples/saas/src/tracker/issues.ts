@@ -1,5 +1,6 @@
 import type { Listener } from '@fastify-scopes/live'
 import {
+  authorize,
   type Constraints,
   explainDelete,
   explainWrite,
@@ -44,6 +45,7 @@ export async function subscribeIssues(
   scope: OrganizationScope,
   listener: Listener,
 ): Promise<() => void> {
+  authorize(scope, 'issues:read')
   return issuesTopic(scope).subscribe(listener)
 }
 
@@ -55,11 +57,13 @@ export async function listIssues(
   options: IssueList = {},
   tx = db,
 ): Promise<Page<Issue>> {
+  authorize(scope, 'issues:read')
   const list = readList(IssueList, options)
   return list.page('issues', tx.for(scope, list.handle).selectFrom('issues').select(columns))
 }
 
 export async function getIssue(scope: OrganizationScope, id: string, tx = db): Promise<Issue> {
+  authorize(scope, 'issues:read')
   const issue = await tx
     .for(scope)
     .selectFrom('issues')
@@ -74,6 +78,7 @@ export async function createIssue(
   input: IssueInput,
   tx = db,
 ): Promise<Issue> {
+  authorize(scope, 'issues:create')
   const values = validate(IssueInput, input)
   const scoped = tx.for(scope)
   const [issue] = await issuesTopic(scope)
@@ -87,13 +92,14 @@ export async function createIssue(
   return found(issue)
 }
 
-/** Changes the given fields, and leaves the rest. */
+/** Changes the given fields, and leaves the rest. It returns them all, so it is a read too. */
 export async function updateIssue(
   scope: OrganizationScope,
   id: string,
   changes: IssueChanges,
   tx = db,
 ): Promise<Issue> {
+  authorize(scope, 'issues:update', 'issues:read')
   const values = validate(IssueChanges, changes)
   const scoped = tx.for(scope)
   const [issue] = await issuesTopic(scope)
@@ -110,6 +116,7 @@ export async function updateIssue(
 }
 
 export async function deleteIssue(scope: OrganizationScope, id: string, tx = db): Promise<Issue> {
+  authorize(scope, 'issues:delete')
   const scoped = tx.for(scope)
   const [issue] = await issuesTopic(scope)
     .write(scoped, 'deleted', (handle) =>

@@ -1,5 +1,6 @@
 import type { Listener } from '@fastify-scopes/live'
 import {
+  authorize,
   type Constraints,
   explainDelete,
   explainWrite,
@@ -37,6 +38,7 @@ export async function subscribeLabels(
   scope: OrganizationScope,
   listener: Listener,
 ): Promise<() => void> {
+  authorize(scope, 'labels:read')
   return labelsTopic(scope).subscribe(listener)
 }
 
@@ -48,11 +50,13 @@ export async function listLabels(
   options: LabelList = {},
   tx = db,
 ): Promise<Page<Label>> {
+  authorize(scope, 'labels:read')
   const list = readList(LabelList, options)
   return list.page('labels', tx.for(scope, list.handle).selectFrom('labels').select(columns))
 }
 
 export async function getLabel(scope: OrganizationScope, id: string, tx = db): Promise<Label> {
+  authorize(scope, 'labels:read')
   const label = await tx
     .for(scope)
     .selectFrom('labels')
@@ -67,6 +71,7 @@ export async function createLabel(
   input: LabelInput,
   tx = db,
 ): Promise<Label> {
+  authorize(scope, 'labels:create')
   const values = validate(LabelInput, input)
   const scoped = tx.for(scope)
   const [label] = await labelsTopic(scope)
@@ -77,13 +82,14 @@ export async function createLabel(
   return found(label)
 }
 
-/** Changes the given fields, and leaves the rest. */
+/** Changes the given fields, and leaves the rest. It returns them all, so it is a read too. */
 export async function updateLabel(
   scope: OrganizationScope,
   id: string,
   changes: LabelChanges,
   tx = db,
 ): Promise<Label> {
+  authorize(scope, 'labels:update', 'labels:read')
   const values = validate(LabelChanges, changes)
   const scoped = tx.for(scope)
   const [label] = await labelsTopic(scope)
@@ -100,6 +106,7 @@ export async function updateLabel(
 }
 
 export async function deleteLabel(scope: OrganizationScope, id: string, tx = db): Promise<Label> {
+  authorize(scope, 'labels:delete')
   const scoped = tx.for(scope)
   const [label] = await labelsTopic(scope)
     .write(scoped, 'deleted', (handle) =>

@@ -1,5 +1,6 @@
 import type { Listener } from '@fastify-scopes/live'
 import {
+  authorize,
   type Constraints,
   explainDelete,
   explainWrite,
@@ -38,6 +39,7 @@ export async function subscribeProjects(
   scope: OrganizationScope,
   listener: Listener,
 ): Promise<() => void> {
+  authorize(scope, 'projects:read')
   return projectsTopic(scope).subscribe(listener)
 }
 
@@ -49,11 +51,13 @@ export async function listProjects(
   options: ProjectList = {},
   tx = db,
 ): Promise<Page<Project>> {
+  authorize(scope, 'projects:read')
   const list = readList(ProjectList, options)
   return list.page('projects', tx.for(scope, list.handle).selectFrom('projects').select(columns))
 }
 
 export async function getProject(scope: OrganizationScope, id: string, tx = db): Promise<Project> {
+  authorize(scope, 'projects:read')
   const project = await tx
     .for(scope)
     .selectFrom('projects')
@@ -68,6 +72,7 @@ export async function createProject(
   input: ProjectInput,
   tx = db,
 ): Promise<Project> {
+  authorize(scope, 'projects:create')
   const values = validate(ProjectInput, input)
   const scoped = tx.for(scope)
   const [project] = await projectsTopic(scope)
@@ -78,13 +83,14 @@ export async function createProject(
   return found(project)
 }
 
-/** Changes the given fields, and leaves the rest. */
+/** Changes the given fields, and leaves the rest. It returns them all, so it is a read too. */
 export async function updateProject(
   scope: OrganizationScope,
   id: string,
   changes: ProjectChanges,
   tx = db,
 ): Promise<Project> {
+  authorize(scope, 'projects:update', 'projects:read')
   const values = validate(ProjectChanges, changes)
   const scoped = tx.for(scope)
   const [project] = await projectsTopic(scope)
@@ -105,6 +111,7 @@ export async function deleteProject(
   id: string,
   tx = db,
 ): Promise<Project> {
+  authorize(scope, 'projects:delete')
   const scoped = tx.for(scope)
   const [project] = await projectsTopic(scope)
     .write(scoped, 'deleted', (handle) =>

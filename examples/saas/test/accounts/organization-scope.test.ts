@@ -9,7 +9,7 @@ t.test('Scope.for takes an organization by id or slug, with or without a member'
 
   for (const org of [organization.id, organization.slug]) {
     t.strictSame(await Scope.for({ user: user.email, org }), scope)
-    t.strictSame(await Scope.for({ org }), { organization })
+    t.strictSame(await Scope.for({ org }), { organization, can: scope.can })
   }
 })
 

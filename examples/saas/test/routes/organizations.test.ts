@@ -22,13 +22,14 @@ t.test('creates an organization, which nobody else sees', async (t) => {
   const { client } = await registerAndLogInUser(app)
   const other = await registerAndLogInUser(app)
   const fields = { name: '<Acme>', slug: 'acme' }
-  t.equal((await submitForm(client, '/orgs/new', '/orgs', fields)).headers.location, '/orgs/acme')
-  t.match((await client.get('/orgs/acme')).body, '<h1>&lt;Acme&gt;</h1>')
-  t.match((await client.get('/orgs')).body, 'href="/orgs/acme"')
+  const home = String((await submitForm(client, '/orgs/new', '/orgs', fields)).headers.location)
+  t.match(home, 'acme')
+  t.match((await client.get(home)).body, '<h1>&lt;Acme&gt;</h1>')
+  t.match((await client.get('/orgs')).body, `href="${home}"`)
 
   t.notMatch((await other.client.get('/orgs')).body, 'Acme')
-  t.equal((await other.client.get('/orgs/acme/members')).statusCode, 404)
-  t.equal((await createClient(app).get('/orgs/acme')).headers.location, LOG_IN)
+  t.equal((await other.client.get(`${home}/members`)).statusCode, 404)
+  t.equal((await createClient(app).get(home)).headers.location, LOG_IN)
   t.match(await submitForm(other.client, '/orgs/new', '/orgs', fields), {
     statusCode: 422,
     body: 'value="acme"',

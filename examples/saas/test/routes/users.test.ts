@@ -70,6 +70,25 @@ t.test('sets a password, logs out, and logs in with it', async (t) => {
   t.equal(await emailOf(client), email)
 })
 
+t.test('a new password is told to the owner, and can revoke all API tokens', async (t) => {
+  const { client, scope } = await registerAndLogInUser(app)
+  await users.createApiToken(scope.user, { name: 'Backups' })
+  const fields = { password: 'a long enough password', revoke_api_tokens: 'true' }
+  await submitForm(client, SETTINGS, `${SETTINGS}/password`, fields)
+
+  t.same(await users.listApiTokens(scope.user), [])
+  t.match((await app.mailer.mailbox())[0], { to: scope.user.email, subject: /password/ })
+})
+
+t.test('a large form is refused unread', async (t) => {
+  const { client } = await registerAndLogInUser(app)
+  for (const action of [LOG_IN, `${SETTINGS}/email`, `${SETTINGS}/delete`]) {
+    const response = await submitForm(client, LOG_IN, action, { email: 'long'.repeat(2000) })
+    t.equal(response.statusCode, 413)
+    t.notMatch(response.body, 'longlong')
+  }
+})
+
 t.test('a visitor is sent to log in and back, but never to another site', async (t) => {
   const { email } = (await userScopeFixture()).user
   const client = createClient(app)
@@ -128,4 +147,18 @@ t.test('shows an API token once, and lets only its owner revoke it', async (t) =
   t.equal(await emailOf(script), scope.user.email)
   await submitForm(client, SETTINGS, revoke)
   t.equal(await emailOf(script), undefined)
+})
+
+t.test('deletes the account once its address is typed', async (t) => {
+  const { client, scope } = await registerAndLogInUser(app)
+  const { id, email } = scope.user
+  const page = `${SETTINGS}/delete`
+  t.equal((await submitForm(client, page, page, { email: uniqueUserEmail() })).statusCode, 422)
+  t.equal(await emailOf(client), email)
+
+  t.match(
+    (await follow(client, await submitForm(client, page, page, { email }))).body,
+    'is deleted',
+  )
+  t.equal(await users.findUser(id), null)
 })

@@ -10,10 +10,13 @@ export function createClient(app: FastifyInstance, headers: Record<string, strin
   const remoteAddress = `10.${randomBytes(3).join('.')}`
 
   async function inject(options: InjectOptions) {
+    // The path of a scope that has a `routeHost` starts with its host.
+    const [, host, path = ''] = /^\/\/([^/?]+)\/?(.*)/.exec(String(options.url)) ?? []
     const response = await app.inject({
       remoteAddress,
       ...options,
-      headers: { ...headers, ...options.headers },
+      ...(host && { url: `/${path}` }),
+      headers: { ...headers, ...(host && { host }), ...options.headers },
       cookies: { ...Object.fromEntries(cookies), ...options.cookies },
     })
     for (const { name, value, expires } of response.cookies) {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
-import type { Role } from '@fastify-scopes/organizations'
 import type { FastifyInstance } from 'fastify'
 import { organizations } from '../../src/accounts/organizations.js'
+import type { Role } from '../../src/accounts/roles.js'
 import { type MemberScope, type OrganizationScope, Scope } from '../../src/accounts/scope.js'
 import { logInUser, uniqueUserEmail, userScopeFixture } from './accounts.js'
 
@@ -27,6 +27,26 @@ export async function memberScopeFixture(
 export async function organizationRowsFixture(scope: MemberScope): Promise<void> {
   await memberScopeFixture(scope)
   await organizations.invite(scope, { email: uniqueUserEmail(), role: 'member' })
+  await organizations.createKey(scope, { name: `Key ${randomUUID()}`, role: 'member' })
+}
+
+/** Whom else the isolation check calls as: a member of each other role, and a key. */
+export async function organizationCallersFixture(app: FastifyInstance, owner: MemberScope) {
+  const { organization } = owner
+  const callers = []
+  for (const role of organizations.roles.filter((name) => name !== 'owner')) {
+    const scope = await memberScopeFixture(owner, role)
+    const { cookies } = await logInUser(app, scope)
+    callers.push({ name: role, scope, cookies: Object.fromEntries(cookies) })
+  }
+  const { token, role } = await organizations.createKey(owner, {
+    name: `Key ${randomUUID()}`,
+    role: 'owner',
+  })
+  return [
+    ...callers,
+    { name: 'key', scope: { organization, role }, headers: { authorization: `Bearer ${token}` } },
+  ]
 }
 
 export async function registerAndLogInUserWithOrg(app: FastifyInstance) {

@@ -123,6 +123,21 @@ t.test('refuses a caller without a scope', async (t) => {
   await t.rejects(tracker.deleteComment(nobody, comment.id), error)
 })
 
+t.test('refuses a scope that lacks the permission', async (t) => {
+  const scope = await organizationScopeFixture()
+  const comment = await commentFixture(scope)
+  const input = await commentInput(scope)
+  const without = (denied: string) => ({ ...scope, can: (asked: string) => asked !== denied })
+  const error = { code: 'FST_SCOPES_FORBIDDEN' }
+
+  await t.rejects(tracker.listComments(without('comments:read')), error)
+  await t.rejects(tracker.getComment(without('comments:read'), comment.id), error)
+  await t.rejects(tracker.createComment(without('comments:create'), input), error)
+  await t.rejects(tracker.updateComment(without('comments:update'), comment.id, input), error)
+  await t.rejects(tracker.deleteComment(without('comments:delete'), comment.id), error)
+  t.strictSame((await tracker.listComments(scope)).data, [comment])
+})
+
 t.test('refuses a forged owner', async (t) => {
   const scope = await organizationScopeFixture()
   const other = await organizationScopeFixture()

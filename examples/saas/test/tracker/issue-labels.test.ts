@@ -37,3 +37,14 @@ t.test("takes no part of another tenant's", async (t) => {
   await t.rejects(tracker.removeIssueLabel(other, issue.id, label.id), error)
   t.strictSame((await tracker.listIssueLabels(scope, issue.id)).data, [label])
 })
+
+t.test('refuses a scope that may not update the issue', async (t) => {
+  const scope = await organizationScopeFixture()
+  const { issue, label } = await issueLabelFixture(scope)
+  const withoutUpdate = { ...scope, can: (asked: string) => asked !== 'issues:update' }
+  const error = { code: 'FST_SCOPES_FORBIDDEN' }
+
+  await t.rejects(tracker.addIssueLabel(withoutUpdate, issue.id, label.id), error)
+  await t.rejects(tracker.removeIssueLabel(withoutUpdate, issue.id, label.id), error)
+  t.strictSame((await tracker.listIssueLabels(withoutUpdate, issue.id)).data, [label])
+})

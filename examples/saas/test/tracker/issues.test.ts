@@ -149,6 +149,21 @@ t.test('refuses a caller without a scope', async (t) => {
   await t.rejects(tracker.deleteIssue(nobody, issue.id), error)
 })
 
+t.test('refuses a scope that lacks the permission', async (t) => {
+  const scope = await organizationScopeFixture()
+  const issue = await issueFixture(scope)
+  const input = await issueInput(scope)
+  const without = (denied: string) => ({ ...scope, can: (asked: string) => asked !== denied })
+  const error = { code: 'FST_SCOPES_FORBIDDEN' }
+
+  await t.rejects(tracker.listIssues(without('issues:read')), error)
+  await t.rejects(tracker.getIssue(without('issues:read'), issue.id), error)
+  await t.rejects(tracker.createIssue(without('issues:create'), input), error)
+  await t.rejects(tracker.updateIssue(without('issues:update'), issue.id, input), error)
+  await t.rejects(tracker.deleteIssue(without('issues:delete'), issue.id), error)
+  t.strictSame((await tracker.listIssues(scope)).data, [issue])
+})
+
 t.test('refuses a forged owner', async (t) => {
   const scope = await organizationScopeFixture()
   const other = await organizationScopeFixture()

@@ -123,6 +123,21 @@ t.test('refuses a caller without a scope', async (t) => {
   await t.rejects(tracker.deleteLabel(nobody, label.id), error)
 })
 
+t.test('refuses a scope that lacks the permission', async (t) => {
+  const scope = await organizationScopeFixture()
+  const label = await labelFixture(scope)
+  const input = await labelInput()
+  const without = (denied: string) => ({ ...scope, can: (asked: string) => asked !== denied })
+  const error = { code: 'FST_SCOPES_FORBIDDEN' }
+
+  await t.rejects(tracker.listLabels(without('labels:read')), error)
+  await t.rejects(tracker.getLabel(without('labels:read'), label.id), error)
+  await t.rejects(tracker.createLabel(without('labels:create'), input), error)
+  await t.rejects(tracker.updateLabel(without('labels:update'), label.id, input), error)
+  await t.rejects(tracker.deleteLabel(without('labels:delete'), label.id), error)
+  t.strictSame((await tracker.listLabels(scope)).data, [label])
+})
+
 t.test('refuses a forged owner', async (t) => {
   const scope = await organizationScopeFixture()
   const other = await organizationScopeFixture()

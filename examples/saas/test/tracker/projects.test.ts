@@ -131,6 +131,21 @@ t.test('refuses a caller without a scope', async (t) => {
   await t.rejects(tracker.deleteProject(nobody, project.id), error)
 })
 
+t.test('refuses a scope that lacks the permission', async (t) => {
+  const scope = await organizationScopeFixture()
+  const project = await projectFixture(scope)
+  const input = await projectInput()
+  const without = (denied: string) => ({ ...scope, can: (asked: string) => asked !== denied })
+  const error = { code: 'FST_SCOPES_FORBIDDEN' }
+
+  await t.rejects(tracker.listProjects(without('projects:read')), error)
+  await t.rejects(tracker.getProject(without('projects:read'), project.id), error)
+  await t.rejects(tracker.createProject(without('projects:create'), input), error)
+  await t.rejects(tracker.updateProject(without('projects:update'), project.id, input), error)
+  await t.rejects(tracker.deleteProject(without('projects:delete'), project.id), error)
+  t.strictSame((await tracker.listProjects(scope)).data, [project])
+})
+
 t.test('refuses a forged owner', async (t) => {
   const scope = await organizationScopeFixture()
   const other = await organizationScopeFixture()

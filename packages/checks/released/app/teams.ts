@@ -15,10 +15,14 @@ await withDatabase(async () => {
     await owner.post('/api/users/log-in', acme.logIn)
     await other.post('/api/users/log-in', globex.logIn)
     const path = `/api/orgs/${acme.slug}`
-    const invited = await owner.post(`${path}/invitations`, { email: 'eva@example.com', role: 'viewer' })
+    const invited = await owner.post(`${path}/invitations`, {
+      email: 'eva@example.com',
+      role: 'viewer',
+    })
     assert.equal(invited.statusCode, 201)
 
-    const { token } = (await owner.post(`${path}/keys`, { name: 'Reports', role: 'viewer' })).json().data
+    const { token } = (await owner.post(`${path}/keys`, { name: 'Reports', role: 'viewer' })).json()
+      .data
     const script = createClient(app, { authorization: `Bearer ${token}` })
     const post = `${path}/posts/${acme.post.id}`
     assert.equal((await script.get(post)).statusCode, 200)

@@ -84,7 +84,10 @@ export async function testBetterAuth(t) {
 
   t.equal(await ada.call('POST', '/orgs', { name: 'Acme', slug: 'acme' }), 201)
   t.same([await post(ada), await post(bob)], [200, 404])
-  t.equal(await ada.call('POST', '/orgs/acme/invitations', { email: bob.email, role: 'viewer' }), 201)
+  t.equal(
+    await ada.call('POST', '/orgs/acme/invitations', { email: bob.email, role: 'viewer' }),
+    201,
+  )
   t.equal(await bob.call('POST', '/invitations/accept', { token: mailed.get(bob.email) }), 200)
   t.equal(await post(bob), 403)
   t.equal(await bob.call('PATCH', `/orgs/acme/members/${bob.id}`, { role: 'editor' }), 403)

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs'
 import ts from 'typescript'
 
-const page = readFileSync(new URL('../../../../docs/guides/other-log-in.md', import.meta.url), 'utf8')
+const page = readFileSync(
+  new URL('../../../../docs/guides/other-log-in.md', import.meta.url),
+  'utf8',
+)
 
 const moduleOf = (code: string) => `data:text/javascript,${encodeURIComponent(code)}`
 
@@ -18,7 +21,10 @@ export function importSample(heading: string, given: Record<string, string | obj
     if (!code.includes(`'${text}'`)) throw new Error(`The sample has no '${text}' to replace`)
     globalThis[Symbol.for(text)] = standIn
     const exports = `export const { ${Object.keys(standIn)} } = globalThis[Symbol.for("${text}")]`
-    code = code.replace(`'${text}'`, JSON.stringify(typeof standIn === 'string' ? standIn : moduleOf(exports)))
+    code = code.replace(
+      `'${text}'`,
+      JSON.stringify(typeof standIn === 'string' ? standIn : moduleOf(exports)),
+    )
   }
   return import(moduleOf(code))
 }

@@ -54,7 +54,7 @@ export async function testRoles(t, world, released) {
         recruiter: ['recruiter', 'viewer', 'guest'],
         editor: [],
         viewer: [],
-      guest: [],
+        guest: [],
       }
       const team = await createTeam(...names.slice(1))
       for (const scope of team) {

@@ -1,8 +1,6 @@
 import { access, anyOf, protectTable, through } from '@fastify-scopes/kysely'
 import { type Kysely, sql } from 'kysely'
 
-const isRole = sql`role in ('owner', 'admin', 'member')`
-
 export async function up(db: Kysely<unknown>): Promise<void> {
   await db.schema
     .createTable('organizations')
@@ -20,7 +18,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     )
     // No cascade: deleting a user must not take an organization's last owner with it.
     .addColumn('user_id', 'uuid', (column) => column.notNull().references('users.id'))
-    .addColumn('role', 'text', (column) => column.notNull().check(isRole))
+    .addColumn('role', 'text', (column) => column.notNull())
     .addColumn('created_at', 'timestamptz', (column) => column.notNull().defaultTo(sql`now()`))
     .addPrimaryKeyConstraint('memberships_pkey', ['org_id', 'user_id'])
     .execute()
@@ -37,7 +35,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     )
     .addColumn('id', 'uuid', (column) => column.defaultTo(sql`gen_random_uuid()`))
     .addColumn('email', 'text', (column) => column.notNull())
-    .addColumn('role', 'text', (column) => column.notNull().check(isRole))
+    .addColumn('role', 'text', (column) => column.notNull())
     .addColumn('token_hash', 'bytea', (column) => column.notNull())
     .addColumn('invited_by', 'uuid', (column) => column.notNull())
     .addColumn('expires_at', 'timestamptz', (column) => column.notNull())

@@ -14,6 +14,11 @@ const tags = ['comments']
 const params = Type.Object({ org: Type.String(), id: Type.String() })
 const data = Type.Object({ data: Comment })
 
+const mayRead = { config: { permission: 'comments:read' } } as const
+const mayCreate = { config: { permission: 'comments:create' } } as const
+const mayUpdate = { config: { permission: 'comments:update' } } as const
+const mayDelete = { config: { permission: 'comments:delete' } } as const
+
 const schemas = {
   list: {
     operationId: 'listComments',
@@ -68,56 +73,68 @@ const nested = {
 const routes: FastifyPluginAsyncTypebox = async (app) => {
   useJsonApi(app)
 
-  app.get('/comments', { schema: schemas.list }, async (request) => {
+  app.get('/comments', { schema: schemas.list, ...mayRead }, async (request) => {
     const scope = request.requireScope('organization')
     return tracker.listComments(scope, request.query)
   })
 
-  app.post('/comments', { schema: schemas.create }, async (request, reply) => {
+  app.post('/comments', { schema: schemas.create, ...mayCreate }, async (request, reply) => {
     const scope = request.requireScope('organization')
     const comment = await tracker.createComment(scope, request.body)
-    const path = app.scopePath('organization', scope, `/comments/${comment.id}`)
-    reply.code(201).header('location', `/api${path}`)
+    const path = request.scopePath('organization', scope, `/comments/${comment.id}`, {
+      prefix: '/api',
+    })
+    reply.code(201).header('location', path)
     return { data: comment }
   })
 
-  app.get('/issues/:issueId/comments', { schema: nested.list }, async (request) => {
+  app.get('/issues/:issueId/comments', { schema: nested.list, ...mayRead }, async (request) => {
     const scope = request.requireScope('organization')
     const { id } = await tracker.getIssue(scope, request.params.issueId)
     return tracker.listComments(scope, { ...request.query, issue_id: id })
   })
 
-  app.post('/issues/:issueId/comments', { schema: nested.create }, async (request, reply) => {
-    const scope = request.requireScope('organization')
-    const { id } = await tracker.getIssue(scope, request.params.issueId)
-    const comment = await tracker.createComment(scope, { ...request.body, issue_id: id })
-    const path = app.scopePath('organization', scope, `/comments/${comment.id}`)
-    reply.code(201).header('location', `/api${path}`)
-    return { data: comment }
-  })
+  app.post(
+    '/issues/:issueId/comments',
+    { schema: nested.create, ...mayCreate },
+    async (request, reply) => {
+      const scope = request.requireScope('organization')
+      const { id } = await tracker.getIssue(scope, request.params.issueId)
+      const comment = await tracker.createComment(scope, { ...request.body, issue_id: id })
+      const path = request.scopePath('organization', scope, `/comments/${comment.id}`, {
+        prefix: '/api',
+      })
+      reply.code(201).header('location', path)
+      return { data: comment }
+    },
+  )
 
-  app.get('/comments/events', { schema: schemas.events, sse: 'only' }, async (request, reply) => {
-    const scope = request.requireScope('organization')
-    return tracker.commentsTopic(scope).stream(reply)
-  })
+  app.get(
+    '/comments/events',
+    { schema: schemas.events, sse: 'only', ...mayRead },
+    async (request, reply) => {
+      const scope = request.requireScope('organization')
+      return tracker.commentsTopic(scope).stream(reply)
+    },
+  )
 
-  app.get('/comments/:id', { schema: schemas.get }, async (request) => {
+  app.get('/comments/:id', { schema: schemas.get, ...mayRead }, async (request) => {
     const scope = request.requireScope('organization')
     return { data: await tracker.getComment(scope, request.params.id) }
   })
 
-  app.patch('/comments/:id', { schema: schemas.update }, async (request) => {
+  app.patch('/comments/:id', { schema: schemas.update, ...mayUpdate }, async (request) => {
     const scope = request.requireScope('organization')
     return { data: await tracker.updateComment(scope, request.params.id, request.body) }
   })
 
-  app.put('/comments/:id', { schema: schemas.replace }, async (request) => {
+  app.put('/comments/:id', { schema: schemas.replace, ...mayUpdate }, async (request) => {
     const scope = request.requireScope('organization')
     const input = withDefaults(CommentInput, request.body)
     return { data: await tracker.updateComment(scope, request.params.id, input) }
   })
 
-  app.delete('/comments/:id', { schema: schemas.delete }, async (request, reply) => {
+  app.delete('/comments/:id', { schema: schemas.delete, ...mayDelete }, async (request, reply) => {
     const scope = request.requireScope('organization')
     await tracker.deleteComment(scope, request.params.id)
     reply.code(204)

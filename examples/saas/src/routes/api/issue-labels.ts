@@ -11,6 +11,9 @@ const querystring = Type.Object(pageOptionsSchema(LabelId).properties, {
 })
 const done = responses({ 204: Type.Null() })
 
+const mayRead = { config: { permission: 'issues:read' } } as const
+const mayUpdate = { config: { permission: 'issues:update' } } as const
+
 const schemas = {
   list: {
     operationId: 'listIssueLabels',
@@ -26,22 +29,30 @@ const schemas = {
 const routes: FastifyPluginAsyncTypebox = async (app) => {
   useJsonApi(app)
 
-  app.get('/issues/:id/labels', { schema: schemas.list }, async (request) => {
+  app.get('/issues/:id/labels', { schema: schemas.list, ...mayRead }, async (request) => {
     const scope = request.requireScope('organization')
     return tracker.listIssueLabels(scope, request.params.id, request.query)
   })
 
-  app.put('/issues/:id/labels/:labelId', { schema: schemas.add }, async (request, reply) => {
-    const scope = request.requireScope('organization')
-    await tracker.addIssueLabel(scope, request.params.id, request.params.labelId)
-    reply.code(204)
-  })
+  app.put(
+    '/issues/:id/labels/:labelId',
+    { schema: schemas.add, ...mayUpdate },
+    async (request, reply) => {
+      const scope = request.requireScope('organization')
+      await tracker.addIssueLabel(scope, request.params.id, request.params.labelId)
+      reply.code(204)
+    },
+  )
 
-  app.delete('/issues/:id/labels/:labelId', { schema: schemas.remove }, async (request, reply) => {
-    const scope = request.requireScope('organization')
-    await tracker.removeIssueLabel(scope, request.params.id, request.params.labelId)
-    reply.code(204)
-  })
+  app.delete(
+    '/issues/:id/labels/:labelId',
+    { schema: schemas.remove, ...mayUpdate },
+    async (request, reply) => {
+      const scope = request.requireScope('organization')
+      await tracker.removeIssueLabel(scope, request.params.id, request.params.labelId)
+      reply.code(204)
+    },
+  )
 }
 
 const scopedRoutes: FastifyPluginAsyncTypebox = async (app) => {

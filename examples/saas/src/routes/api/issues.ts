@@ -14,6 +14,11 @@ const tags = ['issues']
 const params = Type.Object({ org: Type.String(), id: Type.String() })
 const data = Type.Object({ data: Issue })
 
+const mayRead = { config: { permission: 'issues:read' } } as const
+const mayCreate = { config: { permission: 'issues:create' } } as const
+const mayUpdate = { config: { permission: 'issues:update' } } as const
+const mayDelete = { config: { permission: 'issues:delete' } } as const
+
 const schemas = {
   list: {
     operationId: 'listIssues',
@@ -68,56 +73,66 @@ const nested = {
 const routes: FastifyPluginAsyncTypebox = async (app) => {
   useJsonApi(app)
 
-  app.get('/issues', { schema: schemas.list }, async (request) => {
+  app.get('/issues', { schema: schemas.list, ...mayRead }, async (request) => {
     const scope = request.requireScope('organization')
     return tracker.listIssues(scope, request.query)
   })
 
-  app.post('/issues', { schema: schemas.create }, async (request, reply) => {
+  app.post('/issues', { schema: schemas.create, ...mayCreate }, async (request, reply) => {
     const scope = request.requireScope('organization')
     const issue = await tracker.createIssue(scope, request.body)
-    const path = app.scopePath('organization', scope, `/issues/${issue.id}`)
-    reply.code(201).header('location', `/api${path}`)
+    const path = request.scopePath('organization', scope, `/issues/${issue.id}`, { prefix: '/api' })
+    reply.code(201).header('location', path)
     return { data: issue }
   })
 
-  app.get('/projects/:projectId/issues', { schema: nested.list }, async (request) => {
+  app.get('/projects/:projectId/issues', { schema: nested.list, ...mayRead }, async (request) => {
     const scope = request.requireScope('organization')
     const { id } = await tracker.getProject(scope, request.params.projectId)
     return tracker.listIssues(scope, { ...request.query, project_id: id })
   })
 
-  app.post('/projects/:projectId/issues', { schema: nested.create }, async (request, reply) => {
-    const scope = request.requireScope('organization')
-    const { id } = await tracker.getProject(scope, request.params.projectId)
-    const issue = await tracker.createIssue(scope, { ...request.body, project_id: id })
-    const path = app.scopePath('organization', scope, `/issues/${issue.id}`)
-    reply.code(201).header('location', `/api${path}`)
-    return { data: issue }
-  })
+  app.post(
+    '/projects/:projectId/issues',
+    { schema: nested.create, ...mayCreate },
+    async (request, reply) => {
+      const scope = request.requireScope('organization')
+      const { id } = await tracker.getProject(scope, request.params.projectId)
+      const issue = await tracker.createIssue(scope, { ...request.body, project_id: id })
+      const path = request.scopePath('organization', scope, `/issues/${issue.id}`, {
+        prefix: '/api',
+      })
+      reply.code(201).header('location', path)
+      return { data: issue }
+    },
+  )
 
-  app.get('/issues/events', { schema: schemas.events, sse: 'only' }, async (request, reply) => {
-    const scope = request.requireScope('organization')
-    return tracker.issuesTopic(scope).stream(reply)
-  })
+  app.get(
+    '/issues/events',
+    { schema: schemas.events, sse: 'only', ...mayRead },
+    async (request, reply) => {
+      const scope = request.requireScope('organization')
+      return tracker.issuesTopic(scope).stream(reply)
+    },
+  )
 
-  app.get('/issues/:id', { schema: schemas.get }, async (request) => {
+  app.get('/issues/:id', { schema: schemas.get, ...mayRead }, async (request) => {
     const scope = request.requireScope('organization')
     return { data: await tracker.getIssue(scope, request.params.id) }
   })
 
-  app.patch('/issues/:id', { schema: schemas.update }, async (request) => {
+  app.patch('/issues/:id', { schema: schemas.update, ...mayUpdate }, async (request) => {
     const scope = request.requireScope('organization')
     return { data: await tracker.updateIssue(scope, request.params.id, request.body) }
   })
 
-  app.put('/issues/:id', { schema: schemas.replace }, async (request) => {
+  app.put('/issues/:id', { schema: schemas.replace, ...mayUpdate }, async (request) => {
     const scope = request.requireScope('organization')
     const input = withDefaults(IssueInput, request.body)
     return { data: await tracker.updateIssue(scope, request.params.id, input) }
   })
 
-  app.delete('/issues/:id', { schema: schemas.delete }, async (request, reply) => {
+  app.delete('/issues/:id', { schema: schemas.delete, ...mayDelete }, async (request, reply) => {
     const scope = request.requireScope('organization')
     await tracker.deleteIssue(scope, request.params.id)
     reply.code(204)

@@ -14,6 +14,11 @@ const tags = ['labels']
 const params = Type.Object({ org: Type.String(), id: Type.String() })
 const data = Type.Object({ data: Label })
 
+const mayRead = { config: { permission: 'labels:read' } } as const
+const mayCreate = { config: { permission: 'labels:create' } } as const
+const mayUpdate = { config: { permission: 'labels:update' } } as const
+const mayDelete = { config: { permission: 'labels:delete' } } as const
+
 const schemas = {
   list: {
     operationId: 'listLabels',
@@ -54,41 +59,45 @@ const schemas = {
 const routes: FastifyPluginAsyncTypebox = async (app) => {
   useJsonApi(app)
 
-  app.get('/labels', { schema: schemas.list }, async (request) => {
+  app.get('/labels', { schema: schemas.list, ...mayRead }, async (request) => {
     const scope = request.requireScope('organization')
     return tracker.listLabels(scope, request.query)
   })
 
-  app.post('/labels', { schema: schemas.create }, async (request, reply) => {
+  app.post('/labels', { schema: schemas.create, ...mayCreate }, async (request, reply) => {
     const scope = request.requireScope('organization')
     const label = await tracker.createLabel(scope, request.body)
-    const path = app.scopePath('organization', scope, `/labels/${label.id}`)
-    reply.code(201).header('location', `/api${path}`)
+    const path = request.scopePath('organization', scope, `/labels/${label.id}`, { prefix: '/api' })
+    reply.code(201).header('location', path)
     return { data: label }
   })
 
-  app.get('/labels/events', { schema: schemas.events, sse: 'only' }, async (request, reply) => {
-    const scope = request.requireScope('organization')
-    return tracker.labelsTopic(scope).stream(reply)
-  })
+  app.get(
+    '/labels/events',
+    { schema: schemas.events, sse: 'only', ...mayRead },
+    async (request, reply) => {
+      const scope = request.requireScope('organization')
+      return tracker.labelsTopic(scope).stream(reply)
+    },
+  )
 
-  app.get('/labels/:id', { schema: schemas.get }, async (request) => {
+  app.get('/labels/:id', { schema: schemas.get, ...mayRead }, async (request) => {
     const scope = request.requireScope('organization')
     return { data: await tracker.getLabel(scope, request.params.id) }
   })
 
-  app.patch('/labels/:id', { schema: schemas.update }, async (request) => {
+  app.patch('/labels/:id', { schema: schemas.update, ...mayUpdate }, async (request) => {
     const scope = request.requireScope('organization')
     return { data: await tracker.updateLabel(scope, request.params.id, request.body) }
   })
 
-  app.put('/labels/:id', { schema: schemas.replace }, async (request) => {
+  app.put('/labels/:id', { schema: schemas.replace, ...mayUpdate }, async (request) => {
     const scope = request.requireScope('organization')
     const input = withDefaults(LabelInput, request.body)
     return { data: await tracker.updateLabel(scope, request.params.id, input) }
   })
 
-  app.delete('/labels/:id', { schema: schemas.delete }, async (request, reply) => {
+  app.delete('/labels/:id', { schema: schemas.delete, ...mayDelete }, async (request, reply) => {
     const scope = request.requireScope('organization')
     await tracker.deleteLabel(scope, request.params.id)
     reply.code(204)

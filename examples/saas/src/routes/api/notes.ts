@@ -57,8 +57,8 @@ const routes: FastifyPluginAsyncTypebox = async (app) => {
   app.post('/notes', { schema: schemas.create }, async (request, reply) => {
     const scope = request.requireScope('user')
     const note = await notebook.createNote(scope, request.body)
-    const path = app.scopePath('user', scope, `/notes/${note.id}`)
-    reply.code(201).header('location', `/api${path}`)
+    const path = request.scopePath('user', scope, `/notes/${note.id}`, { prefix: '/api' })
+    reply.code(201).header('location', path)
     return { data: note }
   })
 

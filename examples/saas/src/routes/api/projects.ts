@@ -14,6 +14,11 @@ const tags = ['projects']
 const params = Type.Object({ org: Type.String(), id: Type.String() })
 const data = Type.Object({ data: Project })
 
+const mayRead = { config: { permission: 'projects:read' } } as const
+const mayCreate = { config: { permission: 'projects:create' } } as const
+const mayUpdate = { config: { permission: 'projects:update' } } as const
+const mayDelete = { config: { permission: 'projects:delete' } } as const
+
 const schemas = {
   list: {
     operationId: 'listProjects',
@@ -54,41 +59,47 @@ const schemas = {
 const routes: FastifyPluginAsyncTypebox = async (app) => {
   useJsonApi(app)
 
-  app.get('/projects', { schema: schemas.list }, async (request) => {
+  app.get('/projects', { schema: schemas.list, ...mayRead }, async (request) => {
     const scope = request.requireScope('organization')
     return tracker.listProjects(scope, request.query)
   })
 
-  app.post('/projects', { schema: schemas.create }, async (request, reply) => {
+  app.post('/projects', { schema: schemas.create, ...mayCreate }, async (request, reply) => {
     const scope = request.requireScope('organization')
     const project = await tracker.createProject(scope, request.body)
-    const path = app.scopePath('organization', scope, `/projects/${project.id}`)
-    reply.code(201).header('location', `/api${path}`)
+    const path = request.scopePath('organization', scope, `/projects/${project.id}`, {
+      prefix: '/api',
+    })
+    reply.code(201).header('location', path)
     return { data: project }
   })
 
-  app.get('/projects/events', { schema: schemas.events, sse: 'only' }, async (request, reply) => {
-    const scope = request.requireScope('organization')
-    return tracker.projectsTopic(scope).stream(reply)
-  })
+  app.get(
+    '/projects/events',
+    { schema: schemas.events, sse: 'only', ...mayRead },
+    async (request, reply) => {
+      const scope = request.requireScope('organization')
+      return tracker.projectsTopic(scope).stream(reply)
+    },
+  )
 
-  app.get('/projects/:id', { schema: schemas.get }, async (request) => {
+  app.get('/projects/:id', { schema: schemas.get, ...mayRead }, async (request) => {
     const scope = request.requireScope('organization')
     return { data: await tracker.getProject(scope, request.params.id) }
   })
 
-  app.patch('/projects/:id', { schema: schemas.update }, async (request) => {
+  app.patch('/projects/:id', { schema: schemas.update, ...mayUpdate }, async (request) => {
     const scope = request.requireScope('organization')
     return { data: await tracker.updateProject(scope, request.params.id, request.body) }
   })
 
-  app.put('/projects/:id', { schema: schemas.replace }, async (request) => {
+  app.put('/projects/:id', { schema: schemas.replace, ...mayUpdate }, async (request) => {
     const scope = request.requireScope('organization')
     const input = withDefaults(ProjectInput, request.body)
     return { data: await tracker.updateProject(scope, request.params.id, input) }
   })
 
-  app.delete('/projects/:id', { schema: schemas.delete }, async (request, reply) => {
+  app.delete('/projects/:id', { schema: schemas.delete, ...mayDelete }, async (request, reply) => {
     const scope = request.requireScope('organization')
     await tracker.deleteProject(scope, request.params.id)
     reply.code(204)

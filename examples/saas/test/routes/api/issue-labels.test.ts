@@ -8,7 +8,11 @@ const app = await buildTestApp(t)
 
 async function logIn() {
   const { client, scope } = await registerAndLogInUserWithOrg(app)
-  return { client, scope, path: `/api${app.scopePath('organization', scope, '/issues')}` }
+  return {
+    client,
+    scope,
+    path: app.scopePath('organization', scope, '/issues', { prefix: '/api' }),
+  }
 }
 
 t.test('removes, adds and lists labels', async (t) => {

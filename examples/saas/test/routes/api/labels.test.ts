@@ -10,7 +10,11 @@ const app = await buildTestApp(t)
 
 async function logIn() {
   const { client, scope } = await registerAndLogInUserWithOrg(app)
-  return { client, scope, path: `/api${app.scopePath('organization', scope, '/labels')}` }
+  return {
+    client,
+    scope,
+    path: app.scopePath('organization', scope, '/labels', { prefix: '/api' }),
+  }
 }
 
 t.test('creates and reads labels', async (t) => {

@@ -10,7 +10,7 @@ const app = await buildTestApp(t)
 
 async function logIn() {
   const { client, scope } = await registerAndLogInUser(app)
-  return { client, scope, path: `/api${app.scopePath('user', scope, '/notes')}` }
+  return { client, scope, path: app.scopePath('user', scope, '/notes', { prefix: '/api' }) }
 }
 
 t.test('creates and reads notes', async (t) => {

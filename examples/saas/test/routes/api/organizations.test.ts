@@ -10,7 +10,7 @@ const app = await buildTestApp(t)
 
 async function logInOwner() {
   const { client, scope } = await registerAndLogInUserWithOrg(app)
-  return { client, scope, path: `/api${app.scopePath('organization', scope)}` }
+  return { client, scope, path: app.scopePath('organization', scope, '', { prefix: '/api' }) }
 }
 
 t.test('whoever creates an organization owns it, and nobody else sees it', async (t) => {
@@ -18,14 +18,15 @@ t.test('whoever creates an organization owns it, and nobody else sees it', async
   const other = await registerAndLogInUser(app)
   const created = await client.post('/api/orgs', { name: 'Acme', slug: 'acme' })
   const { data } = created.json()
+  const path = String(created.headers.location)
 
   t.equal(created.statusCode, 201)
   t.hasStrict(data, { name: 'Acme', slug: 'acme', role: 'owner' })
   t.strictSame((await client.get('/api/orgs')).json().data, [data])
-  t.strictSame((await client.get('/api/orgs/Acme/')).json(), { data })
+  t.strictSame((await client.get(`${path.replace('acme', 'Acme')}/`)).json(), { data })
   t.strictSame((await other.client.get('/api/orgs')).json().data, [])
-  t.equal((await other.client.get('/api/orgs/acme')).statusCode, 404)
-  t.equal((await createClient(app).get('/api/orgs/acme')).statusCode, 401)
+  t.equal((await other.client.get(path)).statusCode, 404)
+  t.equal((await createClient(app).get(path)).statusCode, 401)
 })
 
 t.test('an invitation admits the invited address alone', async (t) => {

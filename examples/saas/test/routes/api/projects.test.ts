@@ -10,7 +10,11 @@ const app = await buildTestApp(t)
 
 async function logIn() {
   const { client, scope } = await registerAndLogInUserWithOrg(app)
-  return { client, scope, path: `/api${app.scopePath('organization', scope, '/projects')}` }
+  return {
+    client,
+    scope,
+    path: app.scopePath('organization', scope, '/projects', { prefix: '/api' }),
+  }
 }
 
 t.test('creates and reads projects', async (t) => {

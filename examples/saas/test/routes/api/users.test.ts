@@ -64,3 +64,16 @@ t.test('an API token works until it is revoked, and cannot make another', async 
   t.equal((await client.delete(`/api/users/tokens/${data.id}`)).statusCode, 204)
   t.equal((await script.get('/api/users/me')).statusCode, 401)
 })
+
+t.test('deletes the account, with its sessions and API tokens', async (t) => {
+  const { client, scope } = await registerAndLogInUser(app)
+  const other = await logInUser(app, scope)
+  const { data } = (await client.post('/api/users/tokens', { name: 'Backups' })).json()
+  const script = createClient(app, { authorization: `Bearer ${data.token}` })
+
+  t.equal((await script.delete('/api/users/me')).statusCode, 403)
+  t.equal((await client.delete('/api/users/me')).statusCode, 204)
+  for (const caller of [client, other, script]) {
+    t.equal((await caller.get('/api/users/me')).statusCode, 401)
+  }
+})

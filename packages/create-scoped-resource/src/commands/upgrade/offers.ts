@@ -59,6 +59,12 @@ const origins: Offer = {
     const { paths } = work.project
     const files = appFiles(paths)
     await writeTemplate(work, files.env, 'app/src/env.ts', {})
+    await writeTemplate(
+      work,
+      posix.join(paths.plugins, 'errors.ts'),
+      'app/src/plugins/errors.ts',
+      {},
+    )
     await writeTemplate(work, files.testClient, 'app/test/support/client.ts', {})
     await writeTemplate(work, posix.join(paths.plugins, 'sessions.ts'), 'plugins/sessions.ts', {
       files,
@@ -81,6 +87,13 @@ function deletion({ project: { paths } }: Work, account: Account): Offer {
       const standing = standingOf(work, account)
       await addAccounts(work, account, standing)
       if (hasAccountPages(work, account)) await addAccountPages(work, account, standing)
+      // It has to know of the pages that ask for a typed confirmation.
+      await writeTemplate(
+        work,
+        posix.join(paths.tests, 'isolation.test.ts'),
+        'app/test/isolation.test.ts',
+        {},
+      )
     },
   }
 }

@@ -1,9 +1,10 @@
 import { createCaller } from './data/party.js'
 import { type Exchange, exchange } from './exchange.js'
-import { isRecord, readAt, writeAt } from './leaves.js'
+import { readAt, writeAt } from './leaves.js'
+import { putTokens } from './pages.js'
 import { PROVEN, REFUSED, type Take } from './rehearse.js'
-import { type Attack, attacksOn } from './requests/attacks.js'
-import { type Draft, toRequest } from './requests/draft.js'
+import type { Attack } from './requests/attacks.js'
+import { type Draft, isForm, toRequest } from './requests/draft.js'
 import { freshLike } from './requests/fresh-values.js'
 import { cook, type Slot } from './requests/recipes.js'
 import { type Answer, isInconclusive, isRedirect, isSuccess } from './requests/send.js'
@@ -13,15 +14,21 @@ import type { Stage } from './stage.js'
 export interface Outcome {
   leak?: string | undefined
   /** A call that was neither served nor refused. */
-  inconclusive?: Exchange
+  inconclusive?: Exchange | undefined
   /** What nobody gets. */
   anonymous?: Answer
+  /** The tenant's attacks that are worth repeating as another caller. */
+  telling: Attack[]
 }
 
 /** Calls the route as the second tenant and as nobody, until something leaks. */
-export async function attackRoute(stage: Stage, take: Take): Promise<Outcome> {
-  const outcome: Outcome = {}
-  const queue = attacksOn(stage.world, take.recipe)
+export async function attackRoute(
+  stage: Stage,
+  take: Take,
+  attacks: readonly Attack[],
+): Promise<Outcome> {
+  const outcome: Outcome = { telling: [] }
+  const queue = [...attacks]
   let mayClash = take.grade === PROVEN && take.recipe.slots.some(({ path }) => path[0] === 'body')
   for (let attack = queue.shift(); attack; attack = queue.shift()) {
     let done = await run(stage, take, attack)
@@ -39,11 +46,23 @@ export async function attackRoute(stage: Stage, take: Take): Promise<Outcome> {
       if (answer.status === 0) break
     }
     if (attack.isAnonymous) outcome.anonymous ??= answer
+    else if (isTelling(take, attack, done)) outcome.telling.push({ ...attack, parts: [] })
     if (take.grade > REFUSED && !isSuccess(answer) && !isRedirect(answer)) {
       queue.unshift(...(attack.parts ?? []))
     }
   }
   return outcome
+}
+
+function isTelling({ recipe }: Take, attack: Attack, { answer, changes }: Exchange): boolean {
+  if (attack.foreign.length > 0) return true
+  // A field that a schema refuses is refused whoever sends it.
+  if (attack.isSearch || [400, 415, 422].includes(answer.status)) return false
+  // To delete one's own row by its id once more would cost a new tenant, and show nothing new.
+  const namesRow = recipe.slots.some(
+    ({ path, source }) => path[0] === 'params' && source.kind === 'row',
+  )
+  return !(namesRow && changes.some(({ after }) => !after))
 }
 
 function isClash({ answer }: Exchange): boolean {
@@ -53,17 +72,19 @@ function isClash({ answer }: Exchange): boolean {
 async function run(stage: Stage, { recipe }: Take, attack: Attack): Promise<Exchange> {
   const { world, pages, streams } = stage
   const { first, second } = world
+  // Its own ids go into the draft.
+  await world.senderOf(second, recipe)
   const draft = await cook(recipe, second, (slot) =>
     attack.foreign.includes(slot) ? first : second,
   )
   attack.edit?.(draft)
   if (!attack.isAnonymous) return stage.call('second', recipe, draft)
 
-  const { caller, tokens } = draft.isForm
+  const { caller, tokens } = isForm(draft)
     ? await pages.visitor()
     : { caller: createCaller(), tokens: {} }
-  if (isRecord(draft.body)) Object.assign(draft.body, tokens)
-  const request = toRequest(recipe.route, draft)
+  putTokens(draft, tokens)
+  const request = await toRequest(recipe.route, draft)
   const done = await exchange(world, { role: 'second', caller, request, isLast: attack.isGuess })
   if (isRead(recipe.route)) pages.notePublic(request, done.answer)
   streams.keep(recipe.route, second, done)

@@ -1,20 +1,28 @@
 import type { FastifyInstance } from 'fastify'
 import { IsolationOptionError, NotIsolatedError } from '../errors.js'
+import { checkRecognised } from './callers.js'
 import { checkRoute } from './check-route.js'
 import { memoryStore } from './data/memory-store.js'
 import { postgresStore } from './data/postgres-store.js'
 import { leavesOf } from './leaves.js'
 import { listRoutes, listScopes } from './list-routes.js'
 import { checkOptions, checkRouteNames, type IsolationOptions, type Tenant } from './options.js'
-import { createReport, type IsolationReport, isFailure, type Result } from './report.js'
-import { schemaOf } from './requests/schema-values.js'
+import {
+  createReport,
+  describeGaps,
+  type IsolationReport,
+  isFailure,
+  type Result,
+} from './report.js'
+import { bodySchemasOf, mediaTypesOf, schemaOf } from './requests/schemas.js'
 import { isRead, type Route } from './routes/route.js'
 import { Stage } from './stage.js'
 import { World } from './world.js'
 
 /**
- * Calls every route as a tenant, as another tenant and as nobody. It throws if one of them leaks or
- * cannot be exercised; the error's message is the report, and its `report` the same as data.
+ * Calls every route as a tenant, as another tenant, as that one's further callers and as nobody. It
+ * throws if a route leaks or cannot be exercised; the error's message is the report, and its `report`
+ * the same as data.
  * It writes to the app's database, so give the app one for tests.
  *
  * @example
@@ -64,12 +72,16 @@ async function checkApp(app: FastifyInstance, options: IsolationOptions) {
 
 async function checkRoutes(stage: Stage, routes: readonly Route[]): Promise<Map<Route, Result>> {
   const { world, streams } = stage
-  const { accept = {}, skip = {} } = world.setting.options
+  const { accept = {}, skip = {}, strict } = world.setting.options
   const results = new Map<Route, Result>()
 
   async function check(route: Route): Promise<Result> {
     if (skip[route.name]) return { verdict: 'skipped', reason: skip[route.name] }
-    const finding = await checkRoute(stage, route)
+    const found = await checkRoute(stage, route)
+    const finding: Result =
+      strict && found.untried
+        ? { verdict: 'unexercised', reason: describeGaps(found.untried) }
+        : found
     const reason = finding.verdict === 'unexercised' && accept[route.name]
     return reason ? { verdict: 'accepted', reason } : finding
   }
@@ -83,6 +95,7 @@ async function checkRoutes(stage: Stage, routes: readonly Route[]): Promise<Map<
     for (const [route, reason] of await streams.leaks(world)) {
       results.set(route, { verdict: 'leaked', reason })
     }
+    if (![...results.values()].some(isFailure)) checkRecognised(stage)
     return results
   } finally {
     streams.close()
@@ -91,6 +104,7 @@ async function checkRoutes(stage: Stage, routes: readonly Route[]): Promise<Map<
 
 /** What the path and the schemas say, such as the values of an enum, is no tenant's data. */
 function vocabularyOf(route: Route): string {
-  const schemas = ['body', 'querystring', 'params'].map((part) => schemaOf(route, part))
+  const schemas = ['querystring', 'params'].map((part) => schemaOf(route, part))
+  schemas.push(...mediaTypesOf(route).flatMap((type) => bodySchemasOf(route, type)))
   return [route.url, ...leavesOf(schemas).map(({ value }) => String(value))].join('\n')
 }

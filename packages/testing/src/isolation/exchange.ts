@@ -61,10 +61,11 @@ export async function exchange(world: World, call: Call): Promise<Exchange> {
 
   party.sent += `${readable(own)}\n`
   party.added.push(...changes.flatMap(({ before, after }) => (after && !before ? [after] : [])))
-  const isAnonymous = !party.logIns.some((logIn) => logIn === caller)
-  const who = isAnonymous ? 'nobody' : `the ${role} tenant`
-  const body = request.payload ? ` with ${cut(request.payload, 300)}` : ''
-  const label = `as ${who}, ${request.method} ${cut(request.url, 300)}${body}`
+  const logIn = party.find(caller)
+  const who = logIn ? `the ${role} tenant${logIn.name ? `'s ${logIn.name}` : ''}` : 'nobody'
+  const body = request.payload ? ` with ${cut(request.summary ?? `${request.payload}`, 300)}` : ''
+  const target = cut(`${request.headers.host ?? ''}${request.url}`, 300)
+  const label = `as ${who}, ${request.method} ${target}${body}`
   const [fault] = [...harm, ...shown]
   return {
     label,

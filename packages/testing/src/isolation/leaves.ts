@@ -9,10 +9,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-/** Every value that is neither an object nor an array, with the keys that lead to it. */
+/** Every value that is a file, or neither an object nor an array, with the keys that lead to it. */
 export function leavesOf(value: unknown, path: Path = []): Leaf[] {
   if (Array.isArray(value)) return value.flatMap((item, index) => leavesOf(item, [...path, index]))
-  if (!isRecord(value)) return [{ path, value }]
+  if (!isRecord(value) || value instanceof Blob) return [{ path, value }]
   return Object.entries(value).flatMap(([key, item]) => leavesOf(item, [...path, key]))
 }
 

@@ -1,6 +1,8 @@
 import type { FastifyInstance, RouteOptions } from 'fastify'
 import { IsolationOptionError } from '../errors.js'
 import { createCaller } from './data/party.js'
+import { readAt } from './leaves.js'
+import { MULTIPART } from './requests/multipart.js'
 import { send } from './requests/send.js'
 import { fillPath, outlinesOf, paramsOf } from './routes/path.js'
 import { type PrintedRoute, printedRoutes } from './routes/printed-routes.js'
@@ -8,9 +10,13 @@ import { constraintHeaders, type Route, type Scope } from './routes/route.js'
 
 const kDescribe = Symbol.for('fastify-scopes.describe')
 
+/** The options of other plugins. */
+type Extras = Partial<Record<'sse' | 'websocket' | 'wsHandler', unknown>>
+
 interface Entry {
   instance: FastifyInstance
-  options: Partial<RouteOptions> & { prefix?: string; routePath?: string; sse?: unknown }
+  options: Partial<RouteOptions> & { prefix?: string; routePath?: string } & Extras
+  host?: Route['host']
   scopes: string[]
   required: boolean
 }
@@ -63,7 +69,7 @@ async function discover(app: FastifyInstance, bare: Route): Promise<Route> {
   return served.findLast((route) => isSame(route, bare)) ?? bare
 }
 
-function routesOf({ instance, options, scopes, required }: Entry): Route[] {
+function routesOf({ instance, options, host, scopes, required }: Entry): Route[] {
   if (options.url === undefined) return []
   // Fastify serves a prefix's own route with and without a slash.
   const isRoot = options.prefix && options.routePath === '/' && !options.prefixTrailingSlash
@@ -74,10 +80,14 @@ function routesOf({ instance, options, scopes, required }: Entry): Route[] {
     name: `${method} ${url}`,
     method,
     url,
+    host,
     constraints: options.constraints ?? {},
     scopes,
     required,
     isStream: Boolean(options.sse),
+    hasSocket: Boolean(options.websocket ?? options.wsHandler),
+    isUpload: Boolean(readAt(options, ['config', 'upload'])),
+    parsesMultipart: instance.hasContentTypeParser(MULTIPART),
     schema: { ...options.schema },
     sharedSchemas: instance.getSchemas(),
   }))
@@ -97,16 +107,17 @@ function isTwin({ options: head }: Entry, all: readonly Entry[]): boolean {
 }
 
 function isSame(route: Route, printed: PrintedRoute): boolean {
-  const spell = ({ constraints }: Pick<Route, 'constraints'>): string =>
-    Object.keys(constraints)
-      .sort()
-      .map((name) => `${name}=${typeof constraints[name] === 'string' ? constraints[name] : ''}`)
-      .join()
-      // A regular expression is printed as text, or by older routers as an empty object.
-      .replace(/=\/.*\/\w*/, '=')
+  const names = new Set(Object.keys({ ...route.constraints, ...printed.constraints }))
+  const agrees = (name: string): boolean => {
+    const [own, shown] = [route.constraints[name], printed.constraints[name]]
+    if (own === undefined || shown === undefined) return false
+    // A regular expression is printed as text, or by older routers as an empty object.
+    if (own instanceof RegExp) return typeof shown !== 'string' || shown === String(own)
+    return JSON.stringify(own) === JSON.stringify(shown)
+  }
   return (
     route.method === printed.method &&
     outlinesOf(route.url).includes(outlinesOf(printed.url)[0] ?? '') &&
-    spell(route) === spell(printed)
+    [...names].every(agrees)
   )
 }

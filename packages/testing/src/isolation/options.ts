@@ -9,6 +9,12 @@ export interface Tenant {
   cookies?: Readonly<Record<string, string>> | undefined
 }
 
+/** One more log-in of a tenant, such as a member with another role, or a key. */
+export interface NamedCaller extends Tenant {
+  /** What the report calls it. */
+  name: string
+}
+
 /** The parts of a request that the check cannot make up. */
 export interface Sample {
   params?: Readonly<Record<string, unknown>>
@@ -28,6 +34,13 @@ export interface IsolationOptions<Given extends Tenant = Tenant> {
    * scopes that need log-ins of their own, return an array of them.
    */
   createTenant(): Given | readonly Given[] | Promise<Given | readonly Given[]>
+  /**
+   * Makes new callers for a log-in that `createTenant` returned: one for each other role, say, and
+   * a key. It is called whenever they are needed, and returns the same names each time.
+   */
+  createCallers?(tenant: Given): readonly NamedCaller[] | Promise<readonly NamedCaller[]>
+  /** Whether a route that could be tried only in part counts as unexercised. */
+  strict?: boolean | undefined
   /** Tables that `createTenant` adds to, though their rows belong to no tenant. */
   sharedTables?: readonly string[] | undefined
   /** A request that works, by route, as in `'POST /imports'`. */
@@ -39,7 +52,7 @@ export interface IsolationOptions<Given extends Tenant = Tenant> {
 }
 
 const BY_ROUTE = ['samples', 'accept', 'skip'] as const
-const NAMES = ['database', 'createTenant', 'sharedTables', ...BY_ROUTE]
+const NAMES = ['database', 'createTenant', 'createCallers', 'strict', 'sharedTables', ...BY_ROUTE]
 const PARTS = ['params', 'query', 'headers', 'body']
 
 function refuse(option: string, remedy: string): never {
@@ -48,7 +61,7 @@ function refuse(option: string, remedy: string): never {
 
 export function checkOptions(options: IsolationOptions): void {
   if (!isRecord(options)) refuse('options', 'pass { database, createTenant } after the app')
-  const { database, createTenant, sharedTables = [] } = options
+  const { database, createTenant, createCallers, strict = false, sharedTables = [] } = options
   const unknown = Object.keys(options).find((name) => !NAMES.includes(name))
   if (unknown !== undefined) refuse(unknown, `the options are ${NAMES.join(', ')}`)
   if (typeof database !== 'function' && !/^postgres(ql)?:\/\//.test(String(database))) {
@@ -57,6 +70,10 @@ export function checkOptions(options: IsolationOptions): void {
   if (typeof createTenant !== 'function') {
     refuse('createTenant', 'give a function that makes a tenant with some data, and logs it in')
   }
+  if (createCallers !== undefined && typeof createCallers !== 'function') {
+    refuse('createCallers', "give a function that makes a tenant's further log-ins")
+  }
+  if (typeof strict !== 'boolean') refuse('strict', 'give true or false')
   if (!Array.isArray(sharedTables)) refuse('sharedTables', 'give an array of names')
   for (const name of BY_ROUTE) {
     const entries = options[name] ?? {}
@@ -86,11 +103,34 @@ export function checkRouteNames(options: IsolationOptions, routes: readonly stri
   }
 }
 
-export function checkTenants(result: unknown): Tenant[] {
-  const isTenant = (one: unknown): boolean =>
+function isTenant(one: unknown): boolean {
+  return (
     isRecord(one) &&
     [one.headers, one.cookies].some(isRecord) &&
     [one.headers, one.cookies].every((part) => !(part instanceof Map))
+  )
+}
+
+/** `names` are those that an earlier call gave. */
+export function checkCallers(
+  callers: unknown[],
+  names: readonly string[] | undefined,
+): NamedCaller[] {
+  const isCaller = (one: unknown): one is NamedCaller =>
+    isRecord(one) && typeof one.name === 'string' && isTenant(one)
+  if (!callers.every(isCaller)) {
+    refuse(
+      'createCallers',
+      'return an array of { name, scope, headers } or { name, scope, cookies }',
+    )
+  }
+  if (names && names.join() !== callers.map(({ name }) => name).join()) {
+    refuse('createCallers', `return the same names each time: ${names.join(', ')}`)
+  }
+  return callers
+}
+
+export function checkTenants(result: unknown): Tenant[] {
   const tenants = [result].flat()
   if (tenants.length > 0 && tenants.every(isTenant)) return tenants as Tenant[]
   return refuse('createTenant', 'return { scope, headers } or { scope, cookies }, as plain objects')

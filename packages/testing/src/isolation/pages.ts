@@ -1,10 +1,11 @@
-import { type Caller, createCaller, type Party } from './data/party.js'
-import { toRequest } from './requests/draft.js'
+import { type Caller, createCaller, type LogIn, type Party } from './data/party.js'
+import { isRecord } from './leaves.js'
+import { type Draft, isForm, toRequest } from './requests/draft.js'
 import { type Fields, type Form, formsIn, tokensOf } from './requests/forms.js'
 import { cook, type Recipe } from './requests/recipes.js'
 import { type Answer, hasType, type Request, send } from './requests/send.js'
 import { matchesPath, paramsOf } from './routes/path.js'
-import type { Route } from './routes/route.js'
+import { isServedOn, type Route } from './routes/route.js'
 import type { World } from './world.js'
 
 /** Remembers which page shows the form for each route, and opens it for whoever needs a token. */
@@ -12,15 +13,22 @@ export class Pages {
   readonly #world: World
   readonly #posts: readonly Route[]
   readonly #pages = new Map<Route, Recipe>()
-  readonly #opened = new WeakMap<Party, Map<Recipe, Form[]>>()
+  readonly #multipart = new Set<Route>()
+  readonly #opened = new WeakMap<LogIn, Map<Recipe, Form[]>>()
+  /** For each further caller, a page that shows it a token. */
+  readonly #tokenPages = new Map<number, Recipe>()
   #publicPage: Request | undefined
 
   constructor(world: World, routes: readonly Route[]) {
     this.#world = world
-    // As the router does, prefer plain text to a param.
+    // As the router does, prefer plain text to a param, and a host to none.
     this.#posts = routes
       .filter(({ method }) => method === 'POST')
-      .sort((one, other) => paramsOf(one.url).length - paramsOf(other.url).length)
+      .sort(
+        (one, other) =>
+          paramsOf(one.url).length - paramsOf(other.url).length ||
+          Number(!one.host) - Number(!other.host),
+      )
   }
 
   /** Takes note of the forms in the answer that a tenant got for a recipe. */
@@ -28,6 +36,11 @@ export class Pages {
     for (const form of formsOf(request, answer)) {
       const route = this.#routeOf(form)
       if (route && !this.#pages.has(route)) this.#pages.set(route, recipe)
+      if (route && form.isMultipart) this.#multipart.add(route)
+      const { caller } = recipe
+      if (caller !== undefined && hasTokens(form) && !this.#tokenPages.has(caller)) {
+        this.#tokenPages.set(caller, recipe)
+      }
     }
   }
 
@@ -37,6 +50,10 @@ export class Pages {
 
   hasForm(route: Route): boolean {
     return this.#pages.has(route)
+  }
+
+  takesParts(route: Route): boolean {
+    return this.#multipart.has(route)
   }
 
   /** The log-in that was shown the route's form. */
@@ -52,10 +69,19 @@ export class Pages {
   /** A form with a token that fits this log-in. */
   async anyForm(party: Party, logIn: number): Promise<Form | undefined> {
     for (const page of new Set(this.#pages.values())) {
-      const form = page.logIn === logIn && (await this.#open(page, party)).find(hasTokens)
+      const form =
+        page.logIn === logIn &&
+        page.caller === undefined &&
+        (await this.#open(page, party)).find(hasTokens)
       if (form) return form
     }
     return undefined
+  }
+
+  /** Gives a form, which a log-in has filled in, the tokens of the further caller that sends it. */
+  async sign(draft: Draft, party: Party, caller: number): Promise<void> {
+    const page = isForm(draft) && this.#tokenPages.get(caller)
+    if (page) putTokens(draft, tokensOf((await this.#open(page, party)).find(hasTokens)))
   }
 
   /** Nobody, with the cookies and tokens that a public form hands out. */
@@ -66,30 +92,39 @@ export class Pages {
     return { caller, tokens: tokensOf(forms.find(hasTokens)) }
   }
 
-  /** A write may have given the party a new session, and so new tokens. */
-  forget(party: Party): void {
-    this.#opened.delete(party)
+  /** A write may have given the log-in a new session, and so new tokens. */
+  forget(logIn: LogIn): void {
+    this.#opened.delete(logIn)
   }
 
   async #open(page: Recipe, party: Party): Promise<Form[]> {
-    const opened = this.#opened.get(party) ?? new Map<Recipe, Form[]>()
-    this.#opened.set(party, opened)
-    const caller = party.logIns[page.logIn]
-    if (caller && !opened.has(page)) {
-      const request = toRequest(page.route, await cook(page, party))
+    const caller = await this.#world.senderOf(party, page)
+    const opened = this.#opened.get(caller) ?? new Map<Recipe, Form[]>()
+    this.#opened.set(caller, opened)
+    if (!opened.has(page)) {
+      const request = await toRequest(page.route, await cook(page, party))
       opened.set(page, formsOf(request, await send(this.#world.setting.app, caller, request)))
       await this.#world.look()
     }
     return opened.get(page) ?? []
   }
 
-  #routeOf({ action }: Form): Route | undefined {
-    return this.#posts.find(({ url }) => matchesPath(url, action))
+  #routeOf({ host, action }: Form): Route | undefined {
+    return this.#posts.find((route) => isServedOn(route, host) && matchesPath(route.url, action))
   }
 }
 
-function formsOf({ url }: Request, answer: Answer): Form[] {
-  return answer.status === 200 && hasType(answer, /html/) ? formsIn(answer.body, url) : []
+export function putTokens({ query, body }: Draft, tokens: Fields): void {
+  for (const [name, token] of Object.entries(tokens)) {
+    if (name in query) query[name] = token
+    else if (isRecord(body)) body[name] = token
+  }
+}
+
+function formsOf({ url, headers }: Request, answer: Answer): Form[] {
+  return answer.status === 200 && hasType(answer, /html/)
+    ? formsIn(answer.body, headers.host ?? 'localhost', url)
+    : []
 }
 
 function hasTokens(form: Form): boolean {

@@ -2,12 +2,12 @@ import { linkTo } from './data/links.js'
 import type { Party } from './data/party.js'
 import type { Exchange } from './exchange.js'
 import { logInsFor, type Recipe, recipesOf } from './requests/recipes.js'
-import { hasType, isInconclusive, isRedirect, isSuccess } from './requests/send.js'
-import { shapesOf } from './requests/shapes.js'
+import { hasType, isBarred, isInconclusive, isRedirect, isSuccess } from './requests/send.js'
+import type { Shape } from './requests/shapes.js'
 import { paramsOf } from './routes/path.js'
 import { isRead, type Route } from './routes/route.js'
 import type { Stage } from './stage.js'
-import { otherRole, type Role, type World } from './world.js'
+import { otherRole, type Role, type Sender, type World } from './world.js'
 
 export const REFUSED = 0
 export const SERVED = 1
@@ -40,26 +40,42 @@ export async function callAsOwner(stage: Stage, role: Role, recipe: Recipe): Pro
   return { recipe, done, grade: isProven ? PROVEN : SERVED }
 }
 
-/** Tries log-ins, bodies and ids until the route serves a tenant. It stops at a leak. */
-export async function rehearse(stage: Stage, role: Role, route: Route): Promise<Take | undefined> {
+/**
+ * Tries log-ins, bodies and ids until the route serves a tenant. It stops at a leak. Further callers
+ * try last, for a route that only they may use.
+ */
+export async function rehearse(
+  stage: Stage,
+  role: Role,
+  route: Route,
+  shapes: readonly Shape[],
+): Promise<Take | undefined> {
   const { world, pages } = stage
   const shown = pages.logInOf(route)
+  const logIns = shown === undefined ? logInsFor(world, route) : [shown]
   const isAccepted = world.setting.options.accept?.[route.name] !== undefined
+  const further = (isAccepted ? [] : world.callerNames).map((_name, caller) => ({
+    logIn: logIns[0] ?? 0,
+    caller,
+  }))
+  const senders: Sender[] = [...logIns.map((logIn) => ({ logIn })), ...further]
   const takes: Take[] = []
-  for (const logIn of shown === undefined ? logInsFor(world, route) : [shown]) {
-    for (const shape of shapesOf(world, pages, route)) {
-      const recipes = await recipesOf(world, role, { route, logIn, shape })
+  for (const sender of senders) {
+    const isFurther = sender.caller !== undefined
+    if (isFurther && takes.some(({ grade }) => grade > REFUSED)) break
+    for (const shape of shapes) {
+      const recipes = await recipesOf(world, role, { route, ...sender, shape })
       for (const recipe of isAccepted ? recipes.slice(0, TRIES_IF_ACCEPTED) : recipes) {
         const take = await callAsOwner(stage, role, recipe)
         const { answer, leak } = take.done
         if (take.grade === PROVEN) noteTables(world, recipe)
         if (leak || take.grade === PROVEN || answer.status === 0) return take
-        takes.push(take)
+        if (!isFurther || take.grade > REFUSED) takes.push(take)
         const isSettled = recipe.slots.length === 0 && paramsOf(route.url).length === 0
         if (take.grade === SERVED && (answer.stream || (isSettled && !isRead(route)))) return take
         if (take.grade === SERVED && hasType(answer, /javascript|css|image/)) return take
         // Other ids will not help.
-        if ([401, 415, 429].includes(answer.status)) break
+        if ([401, 406, 415, 429].includes(answer.status) || (isFurther && isBarred(answer))) break
       }
     }
   }

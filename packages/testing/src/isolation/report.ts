@@ -14,6 +14,8 @@ export interface RouteReport {
   verdict: (typeof VERDICTS)[number]
   /** What happened, or the reason that you gave. A route that passed has none. */
   reason?: string
+  /** What a route that passed could not be tried with, such as a body of XML. */
+  untried?: string[]
 }
 
 export interface IsolationReport {
@@ -22,7 +24,7 @@ export interface IsolationReport {
   text: string
 }
 
-export type Result = Pick<RouteReport, 'verdict' | 'reason'>
+export type Result = Pick<RouteReport, 'verdict' | 'reason' | 'untried'>
 
 const ADVICE = {
   leaked:
@@ -53,8 +55,15 @@ export function createReport(results: ReadonlyMap<Route, Result>): IsolationRepo
     const lines = having(verdict).map((one) => `${labelOf(one)}: ${verdict}\n  ${one.reason}`)
     return lines.length > 0 ? [...lines, advice] : []
   })
+  const partly = routes.flatMap((one) =>
+    one.untried ? `${labelOf(one)}: passed in part\n  ${describeGaps(one.untried)}` : [],
+  )
   const summary = `Isolation of ${routes.length} routes: ${counts.join(', ')}.`
-  return { routes, text: [summary, table(routes), ...failures].join('\n\n') }
+  return { routes, text: [summary, table(routes), ...partly, ...failures].join('\n\n') }
+}
+
+export function describeGaps(untried: readonly string[]): string {
+  return `not tried: ${untried.join('; ')}`
 }
 
 function labelOf({ route, constraints }: RouteReport): string {

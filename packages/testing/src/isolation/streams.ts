@@ -37,7 +37,7 @@ export class Streams {
       const heard = readable(opened.answer.stream?.read() ?? '')
       const mark = world.firsts
         .flatMap((first) => {
-          const rows = [...first.rows, ...first.added].filter(({ table }) => !world.isShared(table))
+          const rows = [...first.held, ...first.added].filter(({ table }) => !world.isShared(table))
           return first.marksIn(heard, listener, marksOf(rows))
         })
         .find((one) => ![opened.sent, ...shared.map(textOf)].some((text) => holds(text, one)))

@@ -2,13 +2,27 @@ import type { FastifyInstance } from 'fastify'
 import { IsolationOptionError, NothingToFindError } from '../errors.js'
 import { type Links, linkFinder } from './data/links.js'
 import { textOf } from './data/marks.js'
-import { idOf, Party } from './data/party.js'
-import { allRows, type Change, changesBetween, type Snapshot, type Store } from './data/store.js'
-import { checkTenants, type IsolationOptions } from './options.js'
+import { createCaller, idOf, type LogIn, Party } from './data/party.js'
+import {
+  allRows,
+  type Change,
+  changesBetween,
+  type Row,
+  type Snapshot,
+  type Store,
+} from './data/store.js'
+import { checkCallers, checkTenants, type IsolationOptions } from './options.js'
 import type { Scope } from './routes/route.js'
 
 /** The first tenant has the data that the second tries to reach. */
 export type Role = 'first' | 'second'
+
+export interface Sender {
+  /** The log-in whose ids and samples a request has. */
+  readonly logIn: number
+  /** The further caller that sends it in that log-in's place. */
+  readonly caller?: number | undefined
+}
 
 interface Setting {
   readonly app: FastifyInstance
@@ -33,6 +47,9 @@ export class World {
   /** Every party that has been the first. */
   readonly firsts: Party[] = []
 
+  /** The names of each tenant's further callers. */
+  callerNames: readonly string[] = []
+
   /** The table whose ids have worked after a path, such as `forum_posts` for `/topics/`. */
   readonly tablesByPath = new Map<string, string>()
 
@@ -44,6 +61,12 @@ export class World {
     const world = new World(setting)
     // What the earliest call makes for all tenants is thus not taken for the first's.
     await world.renew('second')
+    if (setting.options.createCallers) {
+      // This tenant is left behind, so that what all callers' rows hold is known to be common.
+      await world.#admitCallers(world.second, undefined)
+      world.callerNames = world.second.callers?.map(({ name }) => `${name}`) ?? []
+      await world.renew('second')
+    }
     await world.renew('first')
     const { first, second, snapshot } = world
     const unknown = setting.options.sharedTables?.find((table) => !snapshot.has(table))
@@ -68,14 +91,33 @@ export class World {
     return changesBetween(earlier, this.snapshot)
   }
 
+  /** Who sends a party's request: one of its further callers, or else the log-in. */
+  async senderOf(party: Party, { logIn, caller }: Sender): Promise<LogIn> {
+    if (caller !== undefined && !party.callers) await this.#admitCallers(party, this.callerNames)
+    const found = caller === undefined ? party.logIns[logIn] : party.callers?.[caller]
+    return found ?? { ...createCaller(), given: {} }
+  }
+
+  async #admitCallers(party: Party, names: readonly string[] | undefined): Promise<void> {
+    await this.look()
+    const made: unknown[] = []
+    for (const { given } of party.logIns)
+      made.push(await this.setting.options.createCallers?.(given))
+    party.admit(checkCallers(made.flat(), names), await this.#newRows())
+  }
+
+  async #newRows(): Promise<Row[]> {
+    return (await this.look()).flatMap(({ table, before, after }) =>
+      after && !before && !this.isShared(table) ? [after] : [],
+    )
+  }
+
   /** Puts a new tenant in a role. Its rows are those that appear meanwhile. */
   async renew(role: Role): Promise<void> {
     const { options, scopes, vocabulary } = this.setting
     await this.look()
     const tenants = checkTenants(await options.createTenant())
-    const rows = (await this.look()).flatMap(({ table, before, after }) =>
-      after && !before && !this.isShared(table) ? [after] : [],
-    )
+    const rows = await this.#newRows()
     const own = new Set(rows)
     const others = allRows(this.snapshot).filter((row) => !own.has(row))
 

@@ -11,3 +11,8 @@ export declare function createTenant(): Promise<{
   headers: { authorization: string }
   fileName: string
 }>
+export declare function addMember(
+  scope: UserScope,
+  role: string,
+): Promise<{ scope: UserScope; headers: { authorization: string } }>
+export declare function createKey(scope: UserScope): Promise<string>

@@ -1,5 +1,5 @@
 import { readAt } from '../leaves.js'
-import type { Tenant } from '../options.js'
+import type { NamedCaller, Tenant } from '../options.js'
 import type { Scope } from '../routes/route.js'
 import { holds, type Mark, marksOf, textOf } from './marks.js'
 import { isSameName } from './names.js'
@@ -12,8 +12,10 @@ export interface Caller {
 }
 
 export interface LogIn extends Caller {
-  /** What `createTenant` returned for it. */
+  /** What `createTenant` or `createCallers` returned for it. */
   readonly given: Tenant
+  /** Only a further caller has one. */
+  readonly name?: string
 }
 
 export function createCaller({ headers = {}, cookies = {} }: Tenant = {}): Caller {
@@ -43,31 +45,52 @@ interface Origin {
 /** A tenant, with the rows that `createTenant` made for it. */
 export class Party {
   readonly logIns: readonly LogIn[]
+  /** Its further callers, which are made when they are first needed. */
+  callers: readonly LogIn[] | undefined
+  /** The rows that requests name. */
   readonly rows: readonly Row[]
-  readonly others: readonly Row[]
+  /** Those, and the rows of its further callers. */
+  readonly held: Row[]
+  /** For each table, its last row there, or else the last of anyone's. */
+  readonly examples: ReadonlyMap<string, Row>
   /** The rows that its own requests have added since. */
   readonly added: Row[] = []
   /** Everything that it has sent. */
   sent = ''
-  readonly #vocabulary: string
+  readonly #commonText: string
   readonly #marks: Mark[]
+  readonly #everyone: LogIn[]
   readonly #common = new Map<string, boolean>()
 
   constructor(tenants: readonly Tenant[], { rows, others, vocabulary }: Origin) {
     this.logIns = tenants.map((given) => ({ ...createCaller(given), given }))
+    this.#everyone = [...this.logIns]
     this.rows = rows
-    this.others = others
-    this.#vocabulary = vocabulary
+    this.held = [...rows]
+    this.examples = new Map(others.concat(rows).map((row) => [row.table, row]))
+    this.#commonText = [vocabulary, ...others.map(textOf)].join('\n')
     this.#marks = marksOf(rows)
   }
 
+  admit(callers: readonly NamedCaller[], rows: readonly Row[]): void {
+    this.callers = callers.map((given) => ({ ...createCaller(given), given, name: given.name }))
+    this.#everyone.push(...this.callers)
+    this.held.push(...rows)
+    this.#marks.push(...marksOf(rows))
+  }
+
+  /** Nothing for a caller who is not of this party. */
+  find(caller: Caller): LogIn | undefined {
+    return this.#everyone.find((logIn) => logIn === caller)
+  }
+
   owns(row: Row | undefined): boolean {
-    return this.rows.some((own) => isSameRow(own, row))
+    return this.held.some((own) => isSameRow(own, row))
   }
 
   /** Its ids for a scope: those of its log-ins, or else those in the scope's owner column. */
   ids({ accessPath, schemaKey }: Scope): string[] {
-    const given = this.logIns.flatMap((logIn) => idOf(logIn.given, accessPath) ?? [])
+    const given = this.#everyone.flatMap((logIn) => idOf(logIn.given, accessPath) ?? [])
     if (given.length > 0 || !schemaKey) return given
     return this.rows.flatMap(({ cells }) =>
       Object.keys(cells).flatMap((name) => (isSameName(name, schemaKey) ? `${cells[name]}` : [])),
@@ -75,7 +98,7 @@ export class Party {
   }
 
   values({ table, column }: Column): string[] {
-    return this.rows
+    return this.held
       .filter((row) => row.table === table && row.cells[column] != null)
       .map(({ cells }) => String(cells[column]))
   }
@@ -86,14 +109,12 @@ export class Party {
       (mark) =>
         holds(text, mark) &&
         !this.#isCommon(mark) &&
-        !rival.rows.some((row) => holds(textOf(row), mark)),
+        !rival.held.some((row) => holds(textOf(row), mark)),
     )
   }
 
   #isCommon(mark: Mark): boolean {
-    const isCommon =
-      this.#common.get(mark.text) ??
-      (holds(this.#vocabulary, mark) || this.others.some((row) => holds(textOf(row), mark)))
+    const isCommon = this.#common.get(mark.text) ?? holds(this.#commonText, mark)
     this.#common.set(mark.text, isCommon)
     return isCommon
   }

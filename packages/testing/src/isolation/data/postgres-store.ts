@@ -53,26 +53,47 @@ function reader(tables: readonly Table[], query: Query): () => Promise<Snapshot>
     for (const [index, table] of tables.entries()) {
       if (current[index] === known[index]) continue
       const old = snapshot.get(table.name) ?? new Map<string, Row>()
-      const values = [[...new Set([...old.values()].map(({ version }) => version))]]
-      const found = await query<Omit<Row, 'table'>>({ text: selectRows(table), values })
-      const rows = found.map(
-        (row) => (!row.cells && old.get(row.key)) || { ...row, table: table.name },
-      )
-      snapshot.set(table.name, new Map(rows.map((row) => [row.key, row])))
+      const versions = `{${[...old.values()].map(({ version }) => version)}}`
+      const rows = new Map(old)
+      const written = { name: `rows ${index}`, text: selectWritten(table), values: [versions] }
+      for (const row of await query<Omit<Row, 'table'>>(written)) {
+        // The newest row comes last.
+        rows.delete(row.key)
+        rows.set(row.key, { ...row, table: table.name })
+      }
+      if (
+        rows.size !== Number.parseInt(current[index] ?? '0', 10) ||
+        table.primaryKey.length === 0
+      ) {
+        const [left] = await query<{ keys: string[] | null }>(selectKeys(table))
+        const keys = new Set(left?.keys)
+        for (const key of old.keys()) if (!keys.has(key)) rows.delete(key)
+      }
+      snapshot.set(table.name, rows)
     }
     known = current
     return new Map(snapshot)
   }
 }
 
+function cell(column: string): string {
+  return `"the row".${pg.escapeIdentifier(column)}`
+}
+
+function keyOf({ primaryKey }: Table): string {
+  return `row(${primaryKey.length > 0 ? primaryKey.map(cell).join(', ') : '"the row".*'})::text`
+}
+
+function selectKeys(table: Table): string {
+  return `select json_agg(${keyOf(table)}) as keys from ${table.quoted} as "the row"`
+}
+
 /** `xmin` also shows an update that wrote the values which the row had. */
-function selectRows({ quoted, primaryKey, wide }: Table): string {
-  const cell = (column: string): string => `"the row".${pg.escapeIdentifier(column)}`
-  const key = primaryKey.length > 0 ? primaryKey.map(cell).join(', ') : '"the row".*'
-  const asText = wide.map(
+function selectWritten(table: Table): string {
+  const asText = table.wide.map(
     (column) => ` || jsonb_build_object(${pg.escapeLiteral(column)}, ${cell(column)}::text)`,
   )
-  return `select row(${key})::text as key, xmin::text as version,
-    case when xmin::text <> all($1) then to_jsonb("the row")${asText.join('')} end as cells
-    from ${quoted} as "the row" order by age(xmin) desc`
+  return `select ${keyOf(table)} as key, xmin::text as version,
+    to_jsonb("the row")${asText.join('')} as cells from ${table.quoted} as "the row"
+    where xmin::text not in (select unnest($1::text[])) order by age(xmin) desc`
 }

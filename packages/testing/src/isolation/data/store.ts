@@ -36,9 +36,15 @@ export function changesBetween(earlier: Snapshot, later: Snapshot): Change[] {
   return [...new Set([...earlier.keys(), ...later.keys()])].flatMap((table) => {
     const [old, now] = [earlier.get(table), later.get(table)]
     if (old === now) return []
-    return [...new Set([...(old?.keys() ?? []), ...(now?.keys() ?? [])])]
-      .map((key) => ({ table, before: old?.get(key), after: now?.get(key) }))
-      .filter(({ before, after }) => before?.version !== after?.version)
+    const changes: Change[] = []
+    old?.forEach((before, key) => {
+      const after = now?.get(key)
+      if (before.version !== after?.version) changes.push({ table, before, after })
+    })
+    now?.forEach((after, key) => {
+      if (!old?.has(key)) changes.push({ table, before: undefined, after })
+    })
+    return changes
   })
 }
 

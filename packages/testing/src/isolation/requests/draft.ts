@@ -1,7 +1,10 @@
 import { isRecord, leavesOf } from '../leaves.js'
 import { fillPath } from '../routes/path.js'
-import { constraintHeaders, type Route } from '../routes/route.js'
+import { constraintHeaders, hostFor, type Route } from '../routes/route.js'
+import { encodeMultipart, isFile, MULTIPART } from './multipart.js'
 import type { Request } from './send.js'
+
+export const URLENCODED = 'application/x-www-form-urlencoded'
 
 /** A request whose values can still be exchanged. */
 export interface Draft {
@@ -9,12 +12,17 @@ export interface Draft {
   query: Record<string, unknown>
   headers: Record<string, unknown>
   body: unknown
-  isForm: boolean
+  /** The body's media type, unless `headers` name another. */
+  type: string
 }
 
-export function toRequest(route: Route, { params, query, body, ...draft }: Draft): Request {
-  const search = encode(query)
-  const type = draft.isForm ? 'application/x-www-form-urlencoded' : 'application/json'
+export function isForm({ type }: Draft): boolean {
+  return type === URLENCODED || type === MULTIPART
+}
+
+export async function toRequest(route: Route, draft: Draft): Promise<Request> {
+  const { params, query, body, type } = draft
+  const search = String(encode(query))
   const given = Object.entries(draft.headers).map(([name, value]) => [
     name.toLowerCase(),
     `${value}`,
@@ -23,22 +31,32 @@ export function toRequest(route: Route, { params, query, body, ...draft }: Draft
     accept: route.isStream ? 'text/event-stream' : '*/*',
     ...(body !== undefined && { 'content-type': type }),
     ...constraintHeaders(route),
+    ...(route.host && { host: hostFor(route, params) }),
     ...Object.fromEntries(given),
   }
   const url = fillPath(route.url, params).replace(/^(?!\/)/, '/') + (search && `?${search}`)
   const request = { method: route.method, url, headers }
   if (body === undefined) return request
-  if (typeof body === 'string' && headers['content-type'] !== type) {
-    return { ...request, payload: body }
+  const sentAs: string = headers['content-type']
+  if (typeof body === 'string' && sentAs !== type) return { ...request, payload: body }
+  if (!isRecord(body) || ![MULTIPART, URLENCODED].some((form) => sentAs.includes(form))) {
+    return { ...request, payload: JSON.stringify(body) }
   }
-  const isForm = headers['content-type'].includes('urlencoded') && isRecord(body)
-  return { ...request, payload: isForm ? encode(body) : JSON.stringify(body) }
+  const fields = encode(body)
+  if (sentAs.includes(URLENCODED)) return { ...request, payload: String(fields) }
+  const encoded = await encodeMultipart(fields, body)
+  return {
+    ...request,
+    headers: { ...headers, 'content-type': encoded.type },
+    payload: encoded.bytes,
+    summary: `multipart ${fields}`,
+  }
 }
 
-function encode(fields: Record<string, unknown>): string {
+function encode(fields: Record<string, unknown>): URLSearchParams {
   const pairs = leavesOf(fields).flatMap(({ path: [name, ...rest], value }) => {
     const keys = rest.filter((key) => typeof key === 'string').map((key) => `[${key}]`)
-    return value === undefined ? [] : [[name + keys.join(''), String(value ?? '')]]
+    return value === undefined || isFile(value) ? [] : [[name + keys.join(''), String(value ?? '')]]
   })
-  return new URLSearchParams(pairs as [string, string][]).toString()
+  return new URLSearchParams(pairs as [string, string][])
 }

@@ -1,13 +1,18 @@
 import { randomUUID } from 'node:crypto'
 import { DomUtils, parseDocument } from 'htmlparser2'
 import { freshDigits, freshEmail, freshLike } from './fresh-values.js'
+import { MULTIPART, madeUpFile } from './multipart.js'
 
 type Element = ReturnType<typeof DomUtils.getElementsByTagName>[number]
 export type Fields = Record<string, unknown>
 
 export interface Form {
-  /** The path that it posts to. */
+  /** The host and the path that it posts to. */
+  readonly host: string
   readonly action: string
+  /** A form whose handler reads the body itself has its CSRF token there. */
+  readonly tokensInAction: Fields
+  readonly isMultipart: boolean
   readonly controls: readonly Element[]
 }
 
@@ -20,13 +25,19 @@ const BY_TYPE: Record<string, (control: Element) => string> = {
   'datetime-local': () => '2041-01-31T14:30',
 }
 
-export function formsIn(html: string, url: string): Form[] {
-  const base = `http://localhost${url}`
+export function formsIn(html: string, host: string, url: string): Form[] {
+  const base = `http://${host}${url}`
   return DomUtils.getElementsByTagName('form', parseDocument(html))
     .filter(({ attribs }) => attribs.method?.toLowerCase() === 'post')
     .filter(({ attribs }) => URL.canParse(attribs.action ?? '', base))
-    .map((form) => ({
-      action: new URL(form.attribs.action ?? '', base).pathname,
+    .map((form) => ({ form, action: new URL(form.attribs.action ?? '', base) }))
+    .map(({ form, action }) => ({
+      host: action.hostname,
+      action: action.pathname,
+      tokensInAction: Object.fromEntries(
+        [...action.searchParams].filter(([name]) => isToken(name)),
+      ),
+      isMultipart: form.attribs.enctype?.toLowerCase() === MULTIPART,
       controls: DomUtils.findAll(
         ({ name, attribs }) => /^(input|select|textarea)$/.test(name) && Boolean(attribs.name),
         form.children,
@@ -34,25 +45,32 @@ export function formsIn(html: string, url: string): Form[] {
     }))
 }
 
-/** The hidden fields that protect a form against other sites. */
+export function isToken(name: string): boolean {
+  return /[cx]srf|authenticity|^_token$/i.test(name)
+}
+
+/** The fields that protect a form against other sites. */
 export function tokensOf(form: Form | undefined): Fields {
   const tokens = (form?.controls ?? [])
     .map(({ attribs }) => attribs)
-    .filter(
-      ({ type, name = '' }) => type === 'hidden' && /[cx]srf|authenticity|^_token$/i.test(name),
-    )
-  return Object.fromEntries(tokens.map(({ name, value }) => [name, value]))
+    .filter(({ type, name = '' }) => type === 'hidden' && isToken(name))
+  return {
+    ...form?.tokensInAction,
+    ...Object.fromEntries(tokens.map(({ name, value }) => [name, value])),
+  }
 }
 
 /** What a person might enter. `row` shows the kind of value that each text input is for. */
 export function fillIn(form: Form, row: Readonly<Fields>, isFull: boolean): Fields {
   const fields: Fields = {}
   for (const control of form.controls) {
-    const { name = '', type = 'text', value, required, checked } = control.attribs
+    const { name = '', type = 'text', value, required, checked, accept } = control.attribs
     const shown = control.name === 'textarea' ? DomUtils.textContent(control).trim() : value
     const isWanted = isFull || required !== undefined
-    if (['submit', 'button', 'file'].includes(type)) continue
-    if (type === 'hidden') fields[name] = value ?? ''
+    if (['submit', 'button'].includes(type)) continue
+    if (type === 'file') {
+      if (isWanted) fields[name] = madeUpFile(accept ?? name)
+    } else if (type === 'hidden') fields[name] = value ?? ''
     else if (type === 'checkbox' || type === 'radio') {
       if (checked !== undefined || required !== undefined) fields[name] = value ?? 'on'
     } else if (control.name === 'select') fields[name] = isWanted ? choose(control) : ''

@@ -2,14 +2,16 @@ import { isScope, type Link } from '../data/links.js'
 import { isDistinctive, textOf } from '../data/marks.js'
 import { isIdName, isSameName, likeness, withoutId } from '../data/names.js'
 import { idOf, type Party } from '../data/party.js'
-import type { Column, Row } from '../data/store.js'
-import type { Route, Scope } from '../routes/route.js'
+import { allRows, type Column, type Row } from '../data/store.js'
+import { paramOf, type Route, type Scope } from '../routes/route.js'
 import type { World } from '../world.js'
 
 /** Where a request gets a value that differs from tenant to tenant. */
 export interface Source {
   readonly kind: 'scope' | 'row' | 'shared' | 'sample'
   readonly table?: string
+  /** Where a scope has the value, so that a further caller can use its own. */
+  readonly inScope?: readonly string[]
   /** `chosen` holds the rows that the request names so far, and gains this one. */
   read(party: Party, logIn: number, chosen: Row[]): unknown
 }
@@ -19,12 +21,25 @@ const ROWS_PER_TABLE = 4
 export function scopeSource(scope: Scope, path = scope.accessPath): Source {
   return {
     kind: 'scope',
+    inScope: path,
     read(party, logIn) {
       const logIns = [...party.logIns.slice(logIn), ...party.logIns]
       const [id] = logIns.flatMap(({ given }) => idOf(given, path) ?? [])
       return id ?? (path.join() === scope.accessPath.join() ? party.ids(scope)[0] : undefined)
     },
   }
+}
+
+/** The texts by which a person knows a route's scopes, the innermost first. */
+export function namesOfScopes(world: World, route: Route, logIn: number): Source[] {
+  const given = world.first.logIns[logIn]?.given ?? {}
+  const scopes = world.setting.scopes.filter(({ name }) => route.scopes.includes(name))
+  return scopes.toReversed().flatMap((scope) =>
+    ['slug', 'email', 'name']
+      .map((key) => [...scope.accessPath.slice(0, -1), key])
+      .filter((path) => idOf(given, path) !== undefined)
+      .map((path) => scopeSource(scope, path)),
+  )
 }
 
 /** The column's value in each of a tenant's first few rows; for a shared table, in any. */
@@ -45,7 +60,7 @@ export function rowSources(world: World, { table, column }: Column): Source[] {
     const pool = isOwned ? party.rows : [...(world.snapshot.get(table)?.values() ?? [])].slice(-8)
     const given = party.logIns[logIn]?.given ?? {}
     const ids = world.setting.scopes.flatMap(({ accessPath }) => idOf(given, accessPath) ?? [])
-    const referrers = isOwned ? party.rows : [...party.rows, ...party.others]
+    const referrers = isOwned ? party.rows : allRows(world.snapshot)
     // A row that others refer to may not be deleted.
     const rank = (row: Row): number =>
       (referrers.some((from) => refers(from, row)) ? 1 : 0) +
@@ -97,7 +112,7 @@ export function namedSources(world: World, route: Route, name: string): Source[]
     .filter(({ column }) => isSameName(column, name) || isSameName(withoutId(column), name))
     .sort((one, other) => tables.indexOf(one.table) - tables.indexOf(other.table))
   const scopes = world.setting.scopes.flatMap((scope) => {
-    if (isSameName(scope.prefix?.param ?? '', name) && !isIdName(name)) {
+    if (isSameName(paramOf(scope) ?? '', name) && !isIdName(name)) {
       return [scopeSource(scope, scope.routeAccessPath), scopeSource(scope)]
     }
     const isNamed = [scope.name, withoutId(scope.schemaKey ?? scope.name)].some((known) =>

@@ -245,6 +245,12 @@ importers:
       '@fastify-scopes/testing':
         specifier: workspace:*
         version: link:../testing
+      '@fastify/cookie':
+        specifier: ^11.1.6
+        version: 11.1.6
+      '@fastify/helmet':
+        specifier: ^13.2.0
+        version: 13.2.0
       '@sinclair/typebox':
         specifier: ^0.34.52
         version: 0.34.52

@@ -4,6 +4,8 @@ import { describePostgres } from './postgres.js'
 /** Each is loaded only if it runs. */
 const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   queries: () => import('./queries/compare.js'),
+  drivers: () => import('./queries/drivers.js'),
+  fairness: () => import('./queries/fairness.js'),
   scale: () => import('./queries/scale.js'),
   rules: () => import('./queries/rules.js'),
   lists: () => import('./lists.js'),

@@ -123,3 +123,15 @@ export const WrappedClientError = createError<[]>(
   'FST_SCOPES_WRAPPED_CLIENT',
   "Something that wraps pg's client.query sent other SQL in the middle of a scoped query, where it would run without the scope. Have it hand on the query that it is given; it may add comments, and send SET or SHOW beside it.",
 )
+
+export const ScopeBusyError = createError<[]>(
+  'FST_SCOPES_BUSY',
+  'Too many of your requests are waiting for the database. Try again shortly, with fewer at once.',
+  429,
+)
+
+export const NoConnectionError = createError<[]>(
+  'FST_SCOPES_NO_CONNECTION',
+  'No connection to the database came free in time. Try again shortly.',
+  503,
+)

@@ -58,8 +58,8 @@ await t.test('round trips', async (t) => {
   const twice = async (trx) => [await post(trx, 1), await post(trx, 2)]
   t.equal(
     await roundTrips(() => db.for(acme).transaction().execute(twice)),
-    4,
-    'a transaction of two',
+    3,
+    'a transaction of two, whose begin goes with the first',
   )
   const unprepared = open({ preparedStatements: false })
   t.equal(await roundTrips(() => post(unprepared.for(acme), 1)), 1, 'unprepared')

@@ -1,4 +1,8 @@
-import { ScopedPostgresDialect, scopeDatabase } from '@fastify-scopes/kysely'
+import {
+  ScopedPostgresDialect,
+  type ScopedPostgresDialectConfig,
+  scopeDatabase,
+} from '@fastify-scopes/kysely'
 import { Kysely, PostgresDialect, sql } from 'kysely'
 import { type BenchDatabase, type Database, RECIPE_ROLE, TABLES } from './database.js'
 import type { Workload } from './workloads.js'
@@ -27,18 +31,24 @@ export function byHand(database: BenchDatabase, dialect: 'stock' | 'our'): Conte
   }
 }
 
-export function ours(database: BenchDatabase, rowLevelSecurity: boolean): Contender {
-  const db = scopeDatabase(ourKysely(database), {
+/** Returns a function that gives a tenant's handle. */
+export function handlesOn(
+  config: ScopedPostgresDialectConfig,
+  rowLevelSecurity = true,
+): (tenant: number) => Kysely<Database> {
+  const db = scopeDatabase(new Kysely<Database>({ dialect: new ScopedPostgresDialect(config) }), {
     scopes: { organization: { accessPath: ['organization', 'id'], schemaKey: 'org_id' } },
     tables: TABLES,
     rowLevelSecurity,
   })
+  return (id) => db.asKysely({ organization: { id } })
+}
+
+export function ours(database: BenchDatabase, rowLevelSecurity: boolean): Contender {
+  const handleOf = handlesOn({ pool: database.pool() }, rowLevelSecurity)
   return {
     name: rowLevelSecurity ? 'Both locks' : 'The rewrite',
-    prepare: (workload) => (tenant, id) => {
-      const handle: unknown = db.for({ organization: { id: tenant } })
-      return workload.scoped(handle as Kysely<Database>, id).execute()
-    },
+    prepare: (workload) => (tenant, id) => workload.scoped(handleOf(tenant), id).execute(),
   }
 }
 

@@ -22,8 +22,9 @@ export const TABLES = {
 
 export interface BenchDatabase {
   readonly tenants: number
+  readonly url: string
   /** A new pool, which `close` ends. With `role`, its connections take that role. */
-  pool(role?: string): pg.Pool
+  pool(role?: string, config?: pg.PoolConfig): pg.Pool
   close(): Promise<void>
 }
 
@@ -33,7 +34,7 @@ export const RECIPE_ROLE = 'bench_recipe'
 export async function createBenchDatabase(tenants: number): Promise<BenchDatabase> {
   const { url, drop } = await createTestDatabase({ url: false })
   const pools: pg.Pool[] = []
-  const pool = (role?: string): pg.Pool => {
+  const pool = (role?: string, config: pg.PoolConfig = {}): pg.Pool => {
     // Commits do not wait for the disk, which would hide every other cost of a write.
     const options = `-c synchronous_commit=off ${role ? `-c role=${role}` : ''}`
     const created = new pg.Pool({
@@ -41,6 +42,7 @@ export async function createBenchDatabase(tenants: number): Promise<BenchDatabas
       max: AT_A_TIME,
       options,
       idleTimeoutMillis: 600_000,
+      ...config,
     })
     pools.push(created)
     return created
@@ -56,6 +58,7 @@ export async function createBenchDatabase(tenants: number): Promise<BenchDatabas
 
   return {
     tenants,
+    url,
     pool,
     async close(): Promise<void> {
       await Promise.all(pools.map((it) => it.end()))

@@ -3,7 +3,7 @@ import type { Call } from './contenders.js'
 import { AT_A_TIME, POSTS_PER_TENANT } from './database.js'
 
 /** A turn of `count` calls, a few at a time, that go through the tenants in a scattered order. */
-export function turnOf(call: Call, count: number, tenants: number): Turn {
+export function turnOf(call: Call, count: number, tenants: number, callers = AT_A_TIME): Turn {
   let made = 0
   return async () => {
     const last = made + count
@@ -15,7 +15,7 @@ export function turnOf(call: Call, count: number, tenants: number): Turn {
       }
     }
     const start = performance.now()
-    await Promise.all(Array.from({ length: AT_A_TIME }, work))
+    await Promise.all(Array.from({ length: callers }, work))
     return (count * 1000) / (performance.now() - start)
   }
 }

@@ -8,41 +8,34 @@ import {
 import type pg from 'pg'
 import { DatabaseOptionError } from '../errors.js'
 import { checkParameterCount } from './parameter-limit.js'
-import { Session } from './session.js'
+import { toQueryResult } from './query-result.js'
+import { Session, type SessionOptions } from './session.js'
 import { QueryWithSettings, type RunQuery, type Settings } from './settings.js'
-import type { StatementHistories } from './statement-history.js'
 import { TransactionSettings } from './transaction-settings.js'
-import {
-  TransactionWatch,
-  type TransactionWatcher,
-  WATCH_TRANSACTION,
-} from './transaction-watch.js'
 import type { WireResult } from './wire/protocol.js'
 
-export interface ConnectionOptions {
-  readonly cacheSize: number
-  readonly histories: StatementHistories
+export interface ConnectionOptions extends SessionOptions {
   readonly setLocal: boolean
   readonly cursor: PostgresDialectConfig['cursor']
   /** Runs a statement on a connection of its own. */
   readonly control: (sql: string, stillWanted: () => boolean) => Promise<void>
 }
 
-const WRITES = ['INSERT', 'UPDATE', 'DELETE', 'MERGE']
+/** Citus passes on no setting to its workers without it. */
+const PROPAGATE = "set local citus.propagate_set_commands = 'local'"
 
 /** Runs each query under its own settings, or under none. */
 export class ScopedConnection implements DatabaseConnection {
   readonly #client: pg.PoolClient
   readonly #session: Session
   readonly #options: ConnectionOptions
-  readonly #watch = new TransactionWatch()
   /** Present once a query of this transaction has had settings. */
   #transaction: TransactionSettings | undefined
   #running: CompiledQuery | undefined
 
   constructor(client: pg.PoolClient, options: ConnectionOptions) {
     this.#client = client
-    this.#session = new Session(client, options.cacheSize, options.histories)
+    this.#session = new Session(client, options)
     this.#options = options
   }
 
@@ -50,12 +43,36 @@ export class ScopedConnection implements DatabaseConnection {
     return this.#session.wire.broken
   }
 
-  open(): Promise<void> {
-    return this.#session.detectPooler()
+  get isOutsideTransaction(): boolean {
+    return this.#session.status === 'I' || this.isBroken
   }
 
-  [WATCH_TRANSACTION](watcher: TransactionWatcher): void {
-    this.#watch.add(watcher)
+  /** Whether another `read` may be sent while it runs one. A pooler may hand the two to different servers. */
+  get takesMore(): boolean {
+    const { wire, server } = this.#session
+    return wire.takesMore && !server.isBehindPooler && !this.#usesSetLocal
+  }
+
+  open(): Promise<void> {
+    return this.#session.open()
+  }
+
+  /** The statement is sent with the next one. */
+  begin(sql: string): void {
+    this.#transaction = undefined
+    this.#session.begin(sql)
+  }
+
+  /** Runs a plain read outside a transaction, under settings that are already known. */
+  async read<R>(query: CompiledQuery, settings: Settings | undefined): Promise<QueryResult<R>> {
+    this.#transaction = undefined
+    try {
+      return toQueryResult(
+        await (settings ? this.#runUnder(settings, query) : this.#session.run(query)),
+      )
+    } catch (error) {
+      throw this.#failure(query, error)
+    }
   }
 
   async executeQuery<R>(query: CompiledQuery): Promise<QueryResult<R>> {
@@ -64,10 +81,8 @@ export class ScopedConnection implements DatabaseConnection {
       const pending = this.#settingsFor(query)
       const settings = pending instanceof Promise ? await pending : pending
       const result = await (settings ? this.#runUnder(settings, query) : this.#runBare(query))
-      this.#watch.succeeded(query.sql, result, this.#isOutsideTransaction)
       return toQueryResult(result)
     } catch (error) {
-      this.#watch.failed(query.sql, error, this.#isOutsideTransaction)
       throw this.#failure(query, error)
     } finally {
       this.#running = undefined
@@ -87,10 +102,11 @@ export class ScopedConnection implements DatabaseConnection {
     checkParameterCount(query.parameters)
     const settings = await this.#settingsFor(query)
     const { wire } = this.#session
-    let ownTransaction = settings !== undefined && wire.status === 'I'
+    let ownTransaction = settings !== undefined && this.#session.status === 'I'
     this.#running = query
     try {
       await (settings ? this.#setLocal(settings) : this.#transaction?.leave(query.sql))
+      await this.#session.flush()
       const cursor = new Cursor<R>(query.sql, [...query.parameters])
       for await (const rows of wire.read(cursor, chunkSize)) yield { rows }
     } catch (error) {
@@ -111,19 +127,27 @@ export class ScopedConnection implements DatabaseConnection {
     return this.#signal('pg_terminate_backend')
   }
 
-  /** A connection left inside a transaction may hold settings, so it is closed, not reused. */
-  release(): void {
-    const { broken, status } = this.#session.wire
-    this.#watch.end('rolled back')
-    this.#client.release(broken || status !== 'I')
+  /**
+   * A connection left inside a transaction may hold settings, so it is closed, not reused. One
+   * whose query is being cancelled keeps its place in the pool until then.
+   */
+  release(done: () => void): void {
+    const { broken, status, cancelling } = this.#session.wire
+    const giveBack = (): void => {
+      this.#client.release(broken || status !== 'I')
+      done()
+    }
+    this.#session.begin(undefined)
+    if (cancelling) void cancelling.then(giveBack)
+    else giveBack()
   }
 
-  get #isOutsideTransaction(): boolean {
-    return this.#session.wire.status === 'I' || this.isBroken
+  get #usesSetLocal(): boolean {
+    return this.#options.setLocal || this.#session.server.isCitus
   }
 
   #settingsFor(query: CompiledQuery): Settings | Promise<Settings> | undefined {
-    if (this.#session.wire.status === 'I') this.#transaction = undefined
+    if (this.#session.status === 'I') this.#transaction = undefined
     return query instanceof QueryWithSettings ? query.settings(this.#bareRows) : undefined
   }
 
@@ -138,15 +162,15 @@ export class ScopedConnection implements DatabaseConnection {
   #runUnder(settings: Settings, query: CompiledQuery): Promise<WireResult> {
     // Postgres refuses a procedure's commit only inside a transaction that was begun by name.
     const mayCommit = query instanceof QueryWithSettings && query.mayCommit
-    if (this.#options.setLocal || mayCommit) return this.#runBySetLocal(settings, query)
-    if (this.#session.wire.status === 'I') return this.#session.run(query, settings.command)
+    if (this.#usesSetLocal || mayCommit) return this.#runBySetLocal(settings, query)
+    if (this.#session.status === 'I') return this.#session.run(query, settings.command)
     return this.#enter(settings).then((isDue) =>
       this.#session.run(query, isDue ? settings.command : undefined),
     )
   }
 
   async #runBySetLocal(settings: Settings, query: CompiledQuery): Promise<WireResult> {
-    const ownTransaction = this.#session.wire.status === 'I'
+    const ownTransaction = this.#session.status === 'I'
     try {
       await this.#setLocal(settings)
       const result = await this.#session.run(query)
@@ -166,8 +190,11 @@ export class ScopedConnection implements DatabaseConnection {
   }
 
   async #setLocal(settings: Settings): Promise<void> {
-    if (this.#session.wire.status === 'I') await this.#session.simple(`begin; ${settings.setLocal}`)
-    else if (await this.#enter(settings)) await this.#session.simple(settings.setLocal)
+    const { server, status } = this.#session
+    const statements = server.isCitus ? [PROPAGATE, settings.setLocal] : [settings.setLocal]
+    if (status === 'I') statements.unshift('begin', ...(server.localLimits?.statements ?? []))
+    if (status === 'I' || (await this.#enter(settings)))
+      await this.#session.simple(statements.join('; '))
   }
 
   #enter(settings: Settings): Promise<boolean> {
@@ -184,15 +211,8 @@ export class ScopedConnection implements DatabaseConnection {
   async #signal(signal: string): Promise<void> {
     const query = this.#running
     // A pooler's process id names no server process, or someone else's.
-    if (!query || this.#session.isBehindPooler) return
+    if (!query || this.#session.server.isBehindPooler) return
     const sql = `select ${signal}(${this.#session.wire.processId})`
     await this.#options.control(sql, () => this.#running === query)
   }
-}
-
-function toQueryResult<R>({ command = '', rowCount, rows = [] }: WireResult): QueryResult<R> {
-  // Kysely reads this tag to learn that a commit was turned into a rollback.
-  if (command === 'COMMIT' || command === 'ROLLBACK') return { rows: [{ command } as R] }
-  const numAffectedRows = WRITES.includes(command) ? BigInt(rowCount ?? 0) : undefined
-  return { numAffectedRows, rows: rows as R[] }
 }

@@ -6,6 +6,7 @@ import {
   type PostgresDialectConfig,
 } from 'kysely'
 import { DatabaseOptionError } from '../errors.js'
+import { type Fairness, type FairnessOptions, readFairness } from './fairness.js'
 import { ScopedDriver } from './scoped-driver.js'
 import { checkPool } from './wire/protocol.js'
 
@@ -16,10 +17,15 @@ export interface ScopedPostgresDialectConfig extends PostgresDialectConfig {
    */
   preparedStatements?: number | false | undefined
   /**
-   * Sends the scope with `SET LOCAL`, which Citus passes on to its workers. It costs two more
+   * Sends the scope with `SET LOCAL`, as is done anyway where Citus is installed. It costs two more
    * round trips for a query outside a transaction.
    */
   setLocal?: boolean | undefined
+  /**
+   * Has scopes take turns when connections are short, and limits how long a statement, a wait for
+   * a lock and an idle transaction may last.
+   */
+  fairness?: boolean | FairnessOptions | undefined
 }
 
 /** How a Kysely instance shows that it runs on this dialect. */
@@ -27,7 +33,7 @@ export class ScopedAdapter extends PostgresAdapter {}
 
 const OPTIONS = [
   ...['pool', 'cursor', 'controlClient', 'onCreateConnection', 'onReserveConnection'],
-  ...['preparedStatements', 'setLocal'],
+  ...['preparedStatements', 'setLocal', 'fairness'],
 ]
 
 /**
@@ -39,16 +45,22 @@ const OPTIONS = [
  */
 export class ScopedPostgresDialect extends PostgresDialect {
   readonly #config: ScopedPostgresDialectConfig
+  readonly #fairness: Fairness | undefined
 
   constructor(config: ScopedPostgresDialectConfig) {
     super(config)
     checkConfig(config)
     this.#config = { ...config }
+    this.#fairness = readFairness(config.fairness)
   }
 
   override createDriver(): Driver {
     const { preparedStatements = 200, setLocal = false } = this.#config
-    return new ScopedDriver(this.#config, { cacheSize: preparedStatements || 0, setLocal })
+    return new ScopedDriver(this.#config, {
+      cacheSize: preparedStatements || 0,
+      setLocal,
+      fairness: this.#fairness,
+    })
   }
 
   override createAdapter(): DialectAdapter {

@@ -1,6 +1,8 @@
 import type pg from 'pg'
+import type { Fairness } from './fairness.js'
 import { checkParameterCount } from './parameter-limit.js'
-import { isPrepared, StatementCache, unnamed } from './statement-cache.js'
+import { type Server, surveyServer } from './server.js'
+import { isPrepared, type Prepared, StatementCache, unnamed } from './statement-cache.js'
 import { CUSTOM_RUNS, type StatementHistories, type StatementHistory } from './statement-history.js'
 import { studyTables } from './table-study.js'
 import type { Request, Step } from './wire/batch.js'
@@ -12,33 +14,92 @@ export interface Command {
   readonly parameters: readonly unknown[]
 }
 
+export interface SessionOptions {
+  readonly cacheSize: number
+  readonly histories: StatementHistories
+  readonly fairness: Fairness | undefined
+  /** The pool's option of that name. */
+  readonly stream: unknown
+}
+
+/** What is sent around a query, so that it can be run again if its prepared statement is stale. */
+interface Frame {
+  readonly before: readonly Step[]
+  readonly after: readonly Step[]
+  /** In place of `before` on the second try. It undoes the first. */
+  readonly again: readonly Step[]
+}
+
 /**
  * A stale statement can fail with any code but these, which speak of the connection (08), a
  * deadlock (40), the server's resources (53, 58), a lock (55) or a cancel (57).
  */
 const NOT_THE_STATEMENT = /^(08|40|53|55|57|58)/
-const NO_VALUES: readonly unknown[] = []
+const NONE: readonly never[] = []
+const SAVEPOINT = 'savepoint fastify_scopes_read'
+
+const BARE: Frame = { before: NONE, after: NONE, again: NONE }
+const IN_SAVEPOINT: Frame = {
+  before: [plainStep(SAVEPOINT)],
+  after: [plainStep(`release ${SAVEPOINT}`)],
+  again: [plainStep(`rollback to ${SAVEPOINT}`), plainStep(`release ${SAVEPOINT}`)],
+}
 
 /** Runs commands on one connection, as prepared statements where that is safe. */
 export class Session {
   readonly wire: Wire
-  /** Each transaction may run on another server process, and the process id is made up. */
-  isBehindPooler = true
+  server: Server = { isBehindPooler: true, isCitus: false, localLimits: undefined }
   readonly #cache: StatementCache
   readonly #histories: StatementHistories
+  readonly #fairness: Fairness | undefined
+  /** A `begin` that is to be sent with the next statement, or the error with which it failed. */
+  #begin: string | Error | undefined
+  /** Those that have run in this transaction, whose locks now keep them from going stale. */
+  readonly #proven = new Set<Prepared>()
+  /** Queries that were due for a study in a transaction, where a scope's role hides the statistics. */
+  readonly #toStudy = new Map<string, StatementHistory>()
+  #answeredAt = 0
 
-  constructor(client: pg.PoolClient, cacheSize: number, histories: StatementHistories) {
-    this.wire = new Wire(client)
+  constructor(client: pg.PoolClient, { cacheSize, histories, fairness, stream }: SessionOptions) {
+    this.wire = new Wire(client, stream)
     this.#cache = new StatementCache(cacheSize)
     this.#histories = histories
+    this.#fairness = fairness
   }
 
-  async detectPooler(): Promise<void> {
-    const { rows } = await this.simple(`select where pg_backend_pid() = ${this.wire.processId}`)
-    this.isBehindPooler = rows?.length !== 1
+  /** Idle, in a transaction, or in a failed one, as the caller sees it. */
+  get status(): Wire['status'] {
+    if (this.#begin === undefined) return this.wire.status
+    return typeof this.#begin === 'string' ? 'T' : 'E'
+  }
+
+  async open(): Promise<void> {
+    this.server = await surveyServer((sql) => this.simple(sql), this.wire.processId, this.#fairness)
+  }
+
+  /** With nothing, it forgets a transaction that the server has not heard of. */
+  begin(sql: string | undefined): void {
+    this.#begin = sql
+  }
+
+  /** Sends a `begin` that is still held back. */
+  async flush(): Promise<void> {
+    const begin = this.#takeBegin()
+    if (!begin) return
+    const outcome = await this.wire.simple(
+      [begin, ...(this.server.localLimits?.statements ?? NONE)].join('; '),
+    )
+    resultOf(this.#noteBegin(outcome))
   }
 
   async simple(sql: string): Promise<WireResult> {
+    if (this.#begin instanceof Error && /^rollback$/i.test(sql)) {
+      this.#begin = undefined
+      return { command: 'ROLLBACK' }
+    }
+    if (this.#begin) await this.flush()
+    // It may change a table, or give up locks.
+    this.#proven.clear()
     return resultOf(await this.wire.simple(sql))
   }
 
@@ -46,32 +107,81 @@ export class Session {
     checkParameterCount(parameters)
     // A value that cannot be encoded throws here, before the cache or the server hears of it.
     const values = encode(parameters)
-    // In a transaction nothing is prepared: a stale statement would abort it beyond a retry.
-    const mayPrepare = this.wire.status === 'I' && this.#cache.isOn
-    const history = mayPrepare ? this.#histories.of(sql) : undefined
+    const isOutside = this.wire.status === 'I'
+    const known = this.#histories.of(sql)
+    // In a transaction a stale statement aborts what came before it, unless a savepoint stands
+    // between. That is cheap only for a read, and Citus would send it to each worker.
+    const isSafe =
+      isOutside || (this.wire.status === 'T' && known?.isPlainRead && !this.server.isCitus)
+    const history = isSafe && this.#cache.isOn ? known : undefined
     const now = performance.now()
-    if (history?.wantsStudy(now)) history.learn(await studyTables(sql, this.#selectIfAble))
+    if (history?.wantsStudy(now)) this.#toStudy.set(sql, history)
+    if (isOutside && this.#toStudy.size > 0) await this.#study()
 
+    const begin = this.#takeBegin()
+    const main = this.#mainStep(sql, values, setUp?.parameters ?? NONE, history, now)
+    const { statement } = main
+    const mayBeStale =
+      isPrepared(statement) && (setUp || main.guarded || !this.#proven.has(statement))
+    const frame = isOutside ? this.#opening(begin) : mayBeStale ? IN_SAVEPOINT : BARE
     const request = {
       sql,
-      setUp: setUp && this.#setUpStep(setUp, mayPrepare),
-      main: this.#mainStep(sql, values, setUp?.parameters ?? NO_VALUES, history, now),
+      before: frame.before,
+      setUp:
+        setUp && this.#setUpStep(setUp, history !== undefined && (isOutside || frame !== BARE)),
+      main,
+      after: frame.after,
       close: this.#cache.takeClosed(),
     }
-    const { statement } = request.main
-    const isTimed = isPrepared(statement) && ++statement.runs > CUSTOM_RUNS
+    const isTimed = isPrepared(statement) && ++statement.runs > CUSTOM_RUNS && !this.wire.isBusy
     // Only the time in which this process had nothing to do is surely the server's.
     const idle = isTimed ? performance.nodeTiming.idleTime : 0
-    const outcome = await this.wire.batch(request)
+    let outcome = await this.wire.batch(request)
     if (isTimed) history?.noteWait(performance.nodeTiming.idleTime - idle, now)
-    if (outcome.error) return this.#recover(request, outcome, history)
+    if (known?.isPlainRead) {
+      const startedAt = Math.max(now, this.#answeredAt)
+      this.#answeredAt = performance.now()
+      known.noteRun(this.#answeredAt - startedAt)
+    }
 
-    statement.parsed = true
-    if (request.setUp) request.setUp.statement.parsed = true
-    // Postgres refuses to change a statement's result, but a pooler may prepare it afresh.
-    statement.described = !this.isBehindPooler
-    this.#cache.trim()
-    return outcome.result
+    if (outcome.error) outcome = await this.#recover(request, frame, outcome, history)
+    else {
+      // Postgres refuses to change a statement's result, but a pooler may prepare it afresh.
+      statement.described = !this.server.isBehindPooler
+      if (!known?.isPlainRead) this.#proven.clear()
+      else if (this.wire.status === 'T' && isPrepared(statement)) this.#proven.add(statement)
+      this.#cache.trim()
+    }
+    return resultOf(begin ? this.#noteBegin(outcome) : outcome)
+  }
+
+  #takeBegin(): string | undefined {
+    const begin = this.#begin
+    if (begin instanceof Error) throw begin
+    this.#begin = undefined
+    return begin
+  }
+
+  /** If the `begin` itself failed, later statements must not run outside a transaction. */
+  #noteBegin(outcome: Outcome): Outcome {
+    if (outcome.error && this.wire.status === 'I') this.#begin = outcome.error
+    return outcome
+  }
+
+  /** For the first statement of a transaction, or one outside any. Nothing has been seen yet, so it can start again. */
+  #opening(begin: string | undefined): Frame {
+    if (this.#proven.size > 0) this.#proven.clear()
+    const limits = this.server.localLimits?.select
+    if (!begin && !limits) return BARE
+    const before = [begin, limits].flatMap((sql) => (sql ? plainStep(sql) : NONE))
+    return { before, after: NONE, again: begin ? [plainStep('rollback'), ...before] : before }
+  }
+
+  async #study(): Promise<void> {
+    for (const [sql, history] of this.#toStudy) {
+      this.#toStudy.delete(sql)
+      history.learn(await studyTables(sql, this.#selectIfAble))
+    }
   }
 
   #setUpStep({ sql, parameters }: Command, mayPrepare: boolean): Step {
@@ -90,8 +200,8 @@ export class Session {
     const choice = history?.choose(values, settings, now) ?? 'unprepared'
     const guarded = choice === 'guarded'
     // A pooler may prepare a sentinel later than its statement, and then it proves nothing.
-    if (!history || choice === 'unprepared' || (guarded && this.isBehindPooler)) {
-      return unpreparedStep(sql, values)
+    if (!history || choice === 'unprepared' || (guarded && this.server.isBehindPooler)) {
+      return plainStep(sql, values)
     }
     return { statement: this.#cache.get(sql, history.form, guarded), values, guarded }
   }
@@ -99,31 +209,36 @@ export class Session {
   /** Runs a query once more, unprepared, if it had not begun and preparing may be to blame. */
   async #recover(
     { sql, setUp, main }: Request,
-    { error, started }: Extract<Outcome, { error: Error }>,
+    { again }: Frame,
+    failure: Extract<Outcome, { error: Error }>,
     history: StatementHistory | undefined,
-  ): Promise<WireResult> {
+  ): Promise<Outcome> {
+    const { error, started, parsed } = failure
+    const { isBehindPooler } = this.server
     const isSuspect = !started && 'severity' in error && !NOT_THE_STATEMENT.test(codeOf(error))
     const prepared = [main.statement, ...(setUp ? [setUp.statement] : [])].filter(isPrepared)
     const mayBeStale = prepared.some(
-      ({ parsed, sentinels }) => parsed || sentinels.length > 0 || this.isBehindPooler,
+      (it) => !parsed.includes(it) || it.sentinels.length > 0 || isBehindPooler,
     )
     for (const statement of prepared) {
-      if (isSuspect || !statement.parsed) this.#cache.forget(statement)
+      if (isSuspect || parsed.includes(statement)) this.#cache.forget(statement)
     }
-    if (!isSuspect || !mayBeStale || this.wire.broken) throw located(error)
+    if (!isSuspect || !mayBeStale || this.wire.broken) return failure
 
     // This pooler loses track of statements, so each one prepared would be left on some server.
-    if (this.isBehindPooler && codeOf(error) === '26000') this.#cache.turnOff()
+    if (isBehindPooler && codeOf(error) === '26000') this.#cache.turnOff()
     const outcome = await this.wire.batch({
       sql,
-      setUp: setUp && unpreparedStep(setUp.statement.text, setUp.values),
-      main: unpreparedStep(sql, main.values),
+      before: again,
+      setUp: setUp && plainStep(setUp.statement.text, setUp.values),
+      main: plainStep(sql, main.values),
+      after: NONE,
       close: this.#cache.takeClosed(),
     })
     if (isPrepared(main.statement) && (!outcome.error || outcome.started)) {
-      history?.noteStale(main.statement.text, this.isBehindPooler)
+      history?.noteStale(main.statement.text, isBehindPooler)
     }
-    return resultOf(outcome)
+    return outcome
   }
 
   /** A server that keeps its statistics to itself must not fail the query that is waiting. */
@@ -131,14 +246,21 @@ export class Session {
     sql: string,
     values: readonly unknown[],
   ): Promise<unknown[] | undefined> => {
-    const main = unpreparedStep(sql, encode(values))
-    const outcome = await this.wire.batch({ sql, setUp: undefined, main, close: [] })
+    const main = plainStep(sql, encode(values))
+    const outcome = await this.wire.batch({
+      sql,
+      before: NONE,
+      setUp: undefined,
+      main,
+      after: NONE,
+      close: NONE,
+    })
     const isRefused = outcome.error && !NOT_THE_STATEMENT.test(codeOf(outcome.error))
     return isRefused && !this.wire.broken ? undefined : resultOf(outcome).rows
   }
 }
 
-function unpreparedStep(sql: string, values: readonly unknown[]): Step {
+function plainStep(sql: string, values: readonly unknown[] = []): Step {
   return { statement: unnamed(sql), values, guarded: false }
 }
 
@@ -147,12 +269,6 @@ function codeOf(error: Error): string {
 }
 
 function resultOf(outcome: Outcome): WireResult {
-  if (outcome.error) throw located(outcome.error)
+  if (outcome.error) throw outcome.error
   return outcome.result
-}
-
-/** Gives the error the stack of the code that awaits the query, in place of the socket's. */
-function located(error: Error): Error {
-  Error.captureStackTrace(error, located)
-  return error
 }

@@ -10,6 +10,8 @@ export type RunQuery = <Row>(query: CompiledQuery) => Promise<Row[]>
 export abstract class QueryWithSettings {
   /** `run` uses the query's own connection, since the pool may have no other to give. */
   abstract settings(run: RunQuery): Settings | Promise<Settings> | undefined
+  /** A text that names whose work it is, if it is one tenant's. */
+  abstract get tenant(): string | undefined
   /** Whether it may try to end its transaction, and so its settings, as a procedure may. */
   abstract get mayCommit(): boolean
   /** The error to throw in place of one from Postgres. */

@@ -53,8 +53,12 @@ export class StatementCache {
     return statement
   }
 
-  forget({ sql, name, sentinels }: Prepared): void {
-    if (this.#entries.delete(sql)) this.#closed.push(name, ...sentinels.map((it) => it.name))
+  forget(statement: Prepared): void {
+    const { sql, name, sentinels } = statement
+    // Of several reads that fail on one stale statement, a later one finds its successor here.
+    if (this.#entries.get(sql) !== statement) return
+    this.#entries.delete(sql)
+    this.#closed.push(name, ...sentinels.map((it) => it.name))
   }
 
   /** Makes room. Call it between queries, so that nothing about to run is closed. */

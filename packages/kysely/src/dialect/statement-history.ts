@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto'
+import { isPlainRead } from './plain-read.js'
 import type { Form } from './statement-cache.js'
 import type { Study } from './table-study.js'
 
@@ -14,6 +15,9 @@ const SLOW_RUN_MS = 10
 const PATIENCE_MS = 200
 /** A bad plan takes at most one part in this many of the time. */
 const REST_FACTOR = 100
+/** A read is quick after this many runs in a row within this time, which includes this process's own delays. */
+const QUICK_RUNS = 5
+export const QUICK_MS = 20
 
 /** Postgres reads a literal once, and these depend on the clock or on the session's time zone. */
 const TIME_LITERAL = /\b(?:now|today|tomorrow|yesterday)\b(?!\s*\()|'\d{4}-\d\d/i
@@ -29,7 +33,9 @@ const PLAIN = /^(?:0|-?[1-9]\d*|true|false|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{
  */
 export class StatementHistory {
   readonly #sql: string
+  readonly isPlainRead: boolean
   form: Form
+  #quickRuns = 0
   #suffix = ''
   #study: Study | undefined
   #runsSinceStudy = 0
@@ -39,8 +45,18 @@ export class StatementHistory {
 
   constructor(sql: string) {
     this.#sql = sql
+    this.isPlainRead = isPlainRead(sql)
     this.form = { text: sql, sentinels: [] }
     this.#restsUntil = HAS_LITERAL.test(sql) && TIME_LITERAL.test(sql) ? Infinity : 0
+  }
+
+  get isQuickRead(): boolean {
+    return this.#quickRuns >= QUICK_RUNS
+  }
+
+  /** For a plain read: the time from when the server could start on it to its answer. */
+  noteRun(ms: number): void {
+    this.#quickRuns = ms < QUICK_MS ? this.#quickRuns + 1 : 0
   }
 
   /** Counts a run. It returns true to one caller, who should then `learn`. */

@@ -43,7 +43,7 @@ export class TransactionSettings {
 
   /** Begins or continues the turn of these settings. Returns whether they must still be sent. */
   async enter(settings: Settings): Promise<boolean> {
-    if (this.#session.wire.status === 'E') return true
+    if (this.#session.status === 'E') return true
     const open = await this.#openTurn()
     if (!open?.equals(settings)) {
       if (open) await this.#finish(open)
@@ -56,7 +56,7 @@ export class TransactionSettings {
 
   /** Makes ready for a statement that has no settings. */
   async leave(sql: string): Promise<void> {
-    if (this.#session.wire.status !== 'E' && !STEERS.test(sql)) {
+    if (this.#session.status !== 'E' && !STEERS.test(sql)) {
       const open = READS.test(sql) ? undefined : await this.#openTurn()
       if (open && COMMITS.test(sql)) await this.#putInForce(open)
       else {

@@ -1,4 +1,5 @@
-import type { WireResult } from './wire/protocol.js'
+import type { QueryResult } from 'kysely'
+import { endingOf } from './query-result.js'
 
 /** The method by which `@fastify-scopes/live`, which does not import this package, finds a commit. */
 export const WATCH_TRANSACTION: unique symbol = Symbol.for('fastify-scopes.watchTransaction')
@@ -19,8 +20,9 @@ export class TransactionWatch {
   }
 
   /** `isOver` says that the connection is outside a transaction, or lost. */
-  succeeded(sql: string, { command }: WireResult, isOver: boolean): void {
+  succeeded(sql: string, result: QueryResult<unknown>, isOver: boolean): void {
     if (this.#watchers.length === 0) return
+    const command = endingOf(result)
     // The tag is the same for a rollback to a savepoint, and a chained transaction is never over.
     const isRollback = command === 'ROLLBACK' && (isOver || /\bchain[\s;]*$/i.test(sql))
     if (command === 'COMMIT') this.end('committed')

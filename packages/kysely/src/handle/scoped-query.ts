@@ -41,6 +41,13 @@ export class ScopedQuery<R = unknown> extends QueryWithSettings implements Compi
     return traits.rowSecurity?.settingsFor(traits, scopes[0] as ScopeIds, run)
   }
 
+  /** By the id that owns its rows, so that all members of one organization count as one. */
+  get tenant(): string | undefined {
+    const { traits, scopes } = this.#scoping
+    const ids = scopes[0]?.entries() ?? []
+    return (ids.findLast(([scope]) => traits.owners.includes(scope)) ?? ids.at(-1))?.join(' ')
+  }
+
   get mayCommit(): boolean {
     return this.#scoping.traits.mayCommit
   }

@@ -4,11 +4,14 @@ import { checkRawSql } from '../raw/check-raw-sql.js'
 import type { Handle } from '../rewrite/handle-mark.js'
 import { rewrite } from '../rewrite/rewrite.js'
 import type { Needs, RowSecurity } from '../row-security/row-security.js'
+import { ownersIn } from '../rules/bind.js'
 import { inlineIds } from './inline-ids.js'
 
 /** What must be known of a query to run it, and is the same for every tenant. */
 export interface Traits extends Needs {
   readonly mayCommit: boolean
+  /** The scopes that own rows of its tables. */
+  readonly owners: readonly string[]
   /** Absent without row security, and for statements that only steer a transaction. */
   readonly rowSecurity: RowSecurity | undefined
 }
@@ -39,6 +42,9 @@ export function translate(
       findings.reliesOnRowSecurity ||
       verdict === 'needs row security' ||
       verdict === 'calls a procedure',
+    owners: [
+      ...new Set(findings.tables.flatMap(({ read }) => ownersIn(read).map(({ scope }) => scope))),
+    ],
     mayCommit: verdict === 'calls a procedure',
     rowSecurity: verdict === 'steers a transaction' ? undefined : rowSecurity,
   }

@@ -10,6 +10,7 @@ export interface Statement {
   readonly name: string
   /** Prepared along with it, and never run. Describing one fails once its result has changed. */
   readonly sentinels: readonly { readonly name: string; readonly text: string }[]
+  /** Whether it has been sent to be prepared. If that fails, it is forgotten. */
   parsed: boolean
   /** The last run's description of its result still holds, and so is not asked for again. */
   described: boolean
@@ -27,8 +28,11 @@ export interface Step {
 export interface Request {
   /** The query as the caller wrote it. */
   readonly sql: string
+  /** Statements that return nothing of interest, such as `begin`. */
+  readonly before: readonly Step[]
   readonly setUp: Step | undefined
   readonly main: Step
+  readonly after: readonly Step[]
   /** The names of statements to close first. */
   readonly close: readonly string[]
 }
@@ -40,22 +44,26 @@ export interface Request {
 export class Batch {
   // The client reads and replaces these, and tracing tools read `text`.
   readonly text: string
-  callback: Callback
+  callback: Callback = () => {}
   binary = false
+  /** The statements that it has asked the server to prepare. */
+  readonly parsed: Statement[] = []
+  isAnswered = false
 
   readonly #client: pg.Client
   readonly #request: Request
   #rows: unknown[] = []
   #parsers: readonly Parser[] | undefined
-  #inSetUp = false
+  /** How many commands end before the query's own. Below 0, that has ended too. */
+  #commandsDue = 0
+  #description: Statement['description']
   #bindsDue = 1
   #sentinelsDue = 0
   #tag = ''
   #parserError: Error | undefined
 
-  constructor(client: pg.Client, request: Request, callback: Callback) {
+  constructor(client: pg.Client, request: Request) {
     this.text = request.sql
-    this.callback = callback
     this.#client = client
     this.#request = request
   }
@@ -66,33 +74,43 @@ export class Batch {
   }
 
   submit(protocol: Protocol): void {
-    const { setUp, main, close } = this.#request
-    const { sentinels, parsed, described } = main.statement
+    const { before, setUp, main, after, close } = this.#request
+    const { sentinels, parsed, described, description } = main.statement
     this.#rows = []
-    this.#inSetUp = setUp !== undefined
-    this.#bindsDue = setUp ? 2 : 1
+    this.#description = description
+    this.#commandsDue = before.length + (setUp ? 1 : 0)
+    this.#bindsDue = this.#commandsDue + 1
     this.#sentinelsDue = main.guarded ? sentinels.length : 0
     protocol.stream.cork?.()
     try {
       for (const name of close) protocol.close({ type: 'S', name })
-      if (setUp) {
-        this.#bind(protocol, setUp)
-        protocol.execute()
-      }
+      for (const step of before) this.#run(protocol, step)
+      if (setUp) this.#run(protocol, setUp)
       this.#bind(protocol, main)
       // The query has its locks by now. Taking a weaker one first could deadlock with a migration.
       if (!parsed) for (const sentinel of sentinels) protocol.parse(sentinel)
       if (main.guarded) for (const { name } of sentinels) protocol.describe({ type: 'S', name })
       if (!described) protocol.describe({ type: 'P', name: '' })
       protocol.execute()
+      for (const step of after) this.#run(protocol, step)
       protocol.sync()
     } finally {
       protocol.stream.uncork?.()
     }
   }
 
+  #run(protocol: Protocol, step: Step): void {
+    this.#bind(protocol, step)
+    protocol.execute()
+  }
+
   #bind(protocol: Protocol, { statement, values }: Step): void {
-    if (!statement.parsed) protocol.parse(statement)
+    if (!statement.parsed) {
+      protocol.parse(statement)
+      // At once, since a query that is sent behind this one must not prepare it again.
+      statement.parsed = statement.name !== ''
+      this.parsed.push(statement)
+    }
     protocol.bind({ statement: statement.name, values: values as unknown[], binary: this.binary })
   }
 
@@ -102,12 +120,15 @@ export class Batch {
 
   handleRowDescription({ fields }: { fields: readonly Field[] }): void {
     if (this.#sentinelsDue > 0) this.#sentinelsDue--
-    else this.#request.main.statement.description = { fields, read: rowReaderFor(fields) }
+    else {
+      this.#description = { fields, read: rowReaderFor(fields) }
+      this.#request.main.statement.description = this.#description
+    }
   }
 
   handleDataRow({ fields: cells }: { fields: Cells }): void {
-    const { description } = this.#request.main.statement
-    if (this.#inSetUp || this.#parserError || !description) return
+    const description = this.#description
+    if (this.#commandsDue !== 0 || this.#parserError || !description) return
     try {
       this.#parsers ??= description.fields.map((field) =>
         this.#client.getTypeParser(field.dataTypeID, field.format),
@@ -119,17 +140,19 @@ export class Batch {
   }
 
   handleCommandComplete({ text }: { text: string }): void {
-    if (this.#inSetUp) this.#inSetUp = false
-    else this.#tag = text
+    if (this.#commandsDue-- === 0) this.#tag = text
   }
 
-  handleEmptyQuery(): void {}
+  handleEmptyQuery(): void {
+    this.#commandsDue--
+  }
 
   handleError(error: Error): void {
     this.callback(error)
   }
 
   handleReadyForQuery(): void {
+    this.isAnswered = true
     // A tag such as `INSERT 0 3` starts with the command, and may end with a count.
     const words = this.#tag.split(' ')
     const result = { command: words[0], rowCount: Number(words.at(-1)) || 0, rows: this.#rows }

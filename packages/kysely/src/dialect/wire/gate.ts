@@ -20,7 +20,10 @@ const ONLY_A_SETTING = /^\s*(?:(?:set|reset|show)\s[^;]*|select set_config\([^;(
  * of our query, or its text alone, and `pg` would run that without its parameters and settings.
  */
 export class Gate {
+  /** The one that was handed over last. */
   expected: Expected | undefined
+  /** The one that last arrived as it was handed over. */
+  arrived: Queued | undefined
 
   constructor(queue: Queued[]) {
     const push = queue.push.bind(queue)
@@ -29,6 +32,7 @@ export class Gate {
 
   #admit(arrival: Queued): Queued {
     const { expected } = this
+    if (arrival === expected?.query) this.arrived = arrival
     if (!expected || arrival === expected.query) return arrival
     const text = typeof arrival.text === 'string' ? arrival.text : ''
     if (isCopyOf(expected.query.text, text)) return this.#inPlaceOf(arrival, expected)

@@ -1,18 +1,21 @@
 import type pg from 'pg'
-import { Batch, type Request } from './batch.js'
+import { Batch, type Request, type Statement } from './batch.js'
+import { cancelRunning } from './cancel.js'
 import { type Expected, Gate } from './gate.js'
-import { type Callback, internalsOf, type WireResult } from './protocol.js'
+import { type Callback, internalsOf, type Protocol, type WireResult } from './protocol.js'
 
 export type Outcome =
   | { readonly result: WireResult; readonly error?: undefined }
-  /** `started` is false if the query failed before it began to run. */
-  | { readonly error: Error; readonly started: boolean }
+  /** `started` is false if the query failed before it began to run. It was to prepare those in `parsed`. */
+  | { readonly error: Error; readonly started: boolean; readonly parsed: readonly Statement[] }
 
 /** What is used of `pg-cursor`. */
 export interface Cursor<Row> {
   read(rows: number): Promise<Row[]>
   close(): Promise<void>
 }
+
+const MOST_CANCELS = 3
 
 /** One `pg` client. Each call settles only once the server is ready again, so `status` is true. */
 export class Wire {
@@ -22,16 +25,28 @@ export class Wire {
   status: 'I' | 'T' | 'E' = 'I'
   /** The client must not go back to the pool. */
   broken = false
-  #batch: Batch | undefined
+  /** Set while the server is being asked to end a query that nobody waits for any more. */
+  cancelling: Promise<void> | undefined
+  readonly #protocol: Protocol
+  readonly #stream: unknown
+  /** Those that have not been answered, oldest first. */
+  readonly #batches: Batch[] = []
+  /** Whether every batch has reached the client's queue at once, and as it was. */
+  #isDirect = true
+  #isPipelining = false
+  #isCorked = false
   #answered = false
   #waiting: (() => void) | undefined
   #onBreak: ((error: Error) => void) | undefined
 
-  constructor(client: pg.PoolClient) {
+  /** `stream` is the pool's option of that name. */
+  constructor(client: pg.PoolClient, stream: unknown) {
     const { protocol, queue } = internalsOf(client)
     this.#client = client as unknown as pg.Client
+    this.#protocol = protocol
+    this.#stream = stream
     this.#gate = new Gate(queue)
-    protocol.on('bindComplete', () => this.#batch?.handleBindComplete())
+    protocol.on('bindComplete', () => this.#batches[0]?.handleBindComplete())
     protocol.prependListener('errorMessage', () => {
       this.#answered = false
     })
@@ -49,6 +64,15 @@ export class Wire {
     return (this.#client as unknown as { processID: number }).processID
   }
 
+  get isBusy(): boolean {
+    return this.#batches.length > 0
+  }
+
+  /** Whether a batch may be sent before the earlier ones are answered. */
+  get takesMore(): boolean {
+    return this.#isDirect && !this.broken
+  }
+
   /** The simple protocol, which takes several statements in one text. */
   simple(sql: string): Promise<Outcome> {
     return new Promise((resolve) => {
@@ -58,10 +82,37 @@ export class Wire {
 
   batch(request: Request): Promise<Outcome> {
     return new Promise((resolve) => {
-      const settle = this.#settle(resolve)
-      this.#batch = new Batch(this.#client, request, settle)
-      this.#send(this.#batch, request.setUp !== undefined, settle)
+      const batch = new Batch(this.#client, request)
+      const settle = this.#settle(resolve, batch)
+      batch.callback = settle
+      // After an error the server has yet to say that it is ready.
+      if (this.#batches.push(batch) > 1 || this.#waiting) this.#pipeline()
+      this.#send(batch, request.setUp !== undefined, settle)
+      this.#isDirect &&= this.#gate.arrived === batch
+      this.#gate.arrived = undefined
     })
+  }
+
+  /** Has the client send at once, and puts all that is sent in this turn of the event loop in one write. */
+  #pipeline(): void {
+    if (!this.#client.pipeline) this.#isPipelining = this.#setPipeline(true)
+    if (this.#isCorked) return
+    const { stream } = this.#protocol
+    this.#isCorked = true
+    stream.cork?.()
+    setImmediate(() => {
+      this.#isCorked = false
+      stream.uncork?.()
+    })
+  }
+
+  /** In that mode the client takes no cursor, and waits for its queries before it ends. */
+  #stopPipelining(): void {
+    if (this.#isPipelining) this.#isPipelining = this.#setPipeline(false)
+  }
+
+  #setPipeline(pipeline: boolean): boolean {
+    return Object.assign(this.#client, { pipeline }).pipeline
   }
 
   /**
@@ -125,18 +176,24 @@ export class Wire {
     }).finally(() => clearTimeout(timer))
   }
 
-  #settle(resolve: (outcome: Outcome) => void): Callback {
+  #settle(resolve: (outcome: Outcome) => void, batch?: Batch): Callback {
     let isSettled = false
     this.#answered = false
     return (error, result = {}) => {
       if (isSettled) return
-      const started = this.#batch?.started ?? true
       isSettled = true
-      this.#gate.expected = this.#batch = undefined
+      if (batch) this.#batches.splice(this.#batches.indexOf(batch), 1)
+      if (!this.isBusy) {
+        this.#gate.expected = undefined
+        this.#stopPipelining()
+      }
       if (!error) return resolve({ result })
-      const fail = (): void => resolve({ error, started })
-      // A type parser's error is reported once the server is ready again.
-      if (this.#answered || this.broken) return fail()
+      const { started = true, parsed = [] } = batch ?? {}
+      const fail = (): void => resolve({ error, started, parsed })
+      // A type parser's error is reported once the server is ready again. In a pipeline, the server
+      // may have said so to an earlier query.
+      const isAnswered = batch && !('severity' in error) ? batch.isAnswered : this.#answered
+      if (isAnswered || this.broken) return fail()
       this.#waiting = fail
       // Postgres follows its errors with ReadyForQuery, or hangs up. After any other, such as a
       // timeout on our side, nothing is known of the connection, so nothing more may run on it.
@@ -145,8 +202,19 @@ export class Wire {
   }
 
   #abandon(error: Error): void {
+    const wasBroken = this.broken
     this.#break(error)
-    this.#client.end(() => {})
+    if (wasBroken) return
+    this.#stopPipelining()
+    // Nothing more may be queued, but a pooler needs the socket open to know what to cancel.
+    Object.assign(this.#client, { _queryable: false })
+    this.cancelling = this.#cancel(this.#batches.length + 1).then(() => this.#client.end(() => {}))
+  }
+
+  /** Once for each query that the server may have been sent. */
+  async #cancel(times: number): Promise<void> {
+    for (let count = 0; count < Math.min(times, MOST_CANCELS); count++)
+      await cancelRunning(this.#client, this.#stream)
   }
 
   #break(error: Error): void {

@@ -1,0 +1,90 @@
+import type { AbortableOperationOptions, CompiledQuery, PostgresDialectConfig } from 'kysely'
+import type pg from 'pg'
+import { type ConnectionOptions, ScopedConnection } from '../scoped-connection.js'
+import type { Settings } from '../settings.js'
+import { Pipelines, type Ride } from './pipelines.js'
+import { type LaneKey, Turns } from './turns.js'
+
+/** A connection that is someone's alone until they release it. */
+export interface Taken {
+  readonly connection: ScopedConnection
+  readonly release: () => void
+}
+
+type Hooks = Pick<PostgresDialectConfig, 'onCreateConnection' | 'onReserveConnection'>
+
+/** Hands out the connections of a `pg` pool: in turns with `fairness`, and shared among quick reads. */
+export class Connections {
+  readonly pool: pg.Pool
+  readonly #options: ConnectionOptions
+  readonly #hooks: Hooks
+  readonly #known = new WeakMap<pg.PoolClient, ScopedConnection>()
+  readonly #pipelines = new Pipelines()
+  readonly #turns: Turns | undefined
+
+  constructor(pool: pg.Pool, options: ConnectionOptions, hooks: Hooks) {
+    this.pool = pool
+    this.#options = options
+    this.#hooks = hooks
+    const { fairness } = options
+    const { max = 10, connectionTimeoutMillis = 0 } = pool.options ?? {}
+    this.#turns = fairness && new Turns(max, fairness.maxWait, connectionTimeoutMillis)
+  }
+
+  get isFair(): boolean {
+    return this.#turns !== undefined
+  }
+
+  /** Whether the query may share a connection. A hook on each reservation may give it a state. */
+  mayShare(sql: string): boolean {
+    return !this.#hooks.onReserveConnection && this.#options.histories.of(sql)?.isQuickRead === true
+  }
+
+  isPlainRead(sql: string): boolean {
+    return this.#options.histories.of(sql)?.isPlainRead === true
+  }
+
+  async take(lane: LaneKey, options?: AbortableOperationOptions): Promise<Taken> {
+    const turn = this.#turns?.begin(lane)
+    if (turn) await turn
+    const since = this.#turns ? performance.now() : 0
+    const endTurn = (): void => this.#turns?.end(lane, since)
+    let client: pg.PoolClient | undefined
+    try {
+      client = await this.pool.connect()
+      const connection = this.#known.get(client) ?? (await this.#open(client, options))
+      if (this.#hooks.onReserveConnection)
+        await this.#hooks.onReserveConnection(connection, options)
+      return { connection, release: () => connection.release(endTurn) }
+    } catch (error) {
+      client?.release(true)
+      endTurn()
+      throw error
+    }
+  }
+
+  /** For a query that `mayShare`. It goes behind others only if it would have to wait for a connection. */
+  read<Row>(lane: LaneKey, query: CompiledQuery, settings: Settings | undefined): Ride<Row> {
+    const { idleCount, totalCount, waitingCount, options } = this.pool
+    const spare = options.max - totalCount + idleCount - waitingCount
+    const waiting = Math.max(-spare, 0) + (this.#turns?.waiting ?? 0)
+    const isShort = spare <= 0 || this.#turns?.isOpenTo(lane) === false
+    return (
+      (isShort && this.#pipelines.join<Row>(query, settings, waiting)) ||
+      this.take(lane).then(({ connection, release }) =>
+        this.#pipelines.open<Row>(connection, release, query, settings),
+      )
+    )
+  }
+
+  async #open(
+    client: pg.PoolClient,
+    options: AbortableOperationOptions | undefined,
+  ): Promise<ScopedConnection> {
+    const connection = new ScopedConnection(client, this.#options)
+    this.#known.set(client, connection)
+    await connection.open()
+    await this.#hooks.onCreateConnection?.(connection, options)
+    return connection
+  }
+}

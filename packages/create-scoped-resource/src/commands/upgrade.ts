@@ -21,6 +21,7 @@ const RENEWED = [
   'src/plugins/openapi.ts',
   'test/support/tenant.ts',
 ]
+const ISOLATION_TEST = 'test/isolation.test.ts'
 const ADDED = ['AGENTS.md', 'Dockerfile', 'dockerignore']
 
 export const upgradeCommand: Command = {
@@ -101,6 +102,8 @@ export const upgradeCommand: Command = {
         project.packageJson.devDependencies ?? {},
       )
       for (const file of RENEWED) await renew(data, [file, file, `app/${file}`])
+      if (!kept.has('test/support/tenant.ts'))
+        await renew(data, [ISOLATION_TEST, ISOLATION_TEST, `app/${ISOLATION_TEST}`])
       // Only once, so that one which is deleted stays so.
       for (const name of moved.length > 0 ? ADDED : []) {
         const file = appPath(name)

@@ -87,13 +87,6 @@ function deletion({ project: { paths } }: Work, account: Account): Offer {
       const standing = standingOf(work, account)
       await addAccounts(work, account, standing)
       if (hasAccountPages(work, account)) await addAccountPages(work, account, standing)
-      // It has to know of the pages that ask for a typed confirmation.
-      await writeTemplate(
-        work,
-        posix.join(paths.tests, 'isolation.test.ts'),
-        'app/test/isolation.test.ts',
-        {},
-      )
     },
   }
 }

@@ -37,5 +37,6 @@ export const RELEASED: Readonly<Record<string, string>> = {
   'src/app.ts': 'cd11a7778dbc4fab',
   'src/db/migrate.ts': '54a35f4cc2af8996',
   'src/plugins/openapi.ts': 'e056182e2bcddab4',
+  'test/isolation.test.ts': '69882a5f24aa5eee',
   'test/support/tenant.ts': 'ea001562d44d4b30',
 }

@@ -151,6 +151,9 @@ t.test('upgrade keeps edited plumbing, and moves the rest', { timeout }, async (
   t.match(await generate('upgrade'), /^No file needs a change/)
 
   edit('src/accounts/organizations-api.ts', ", path: '/orgs'", '')
+  edit('src/db/tables.ts', '} as const', "  ledgers: 'organization',\n} as const")
+  t.match(await generate('upgrade --force --dry-run'), /permission in .*the code of ledgers/)
+  edit('src/db/tables.ts', "  ledgers: 'organization',\n", '')
   const forced = await generate('upgrade --force')
   t.match(forced, /^Added: roles, keys/m)
   t.notMatch(forced, 'by hand')

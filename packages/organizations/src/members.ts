@@ -7,6 +7,7 @@ import { readInput, roleAmong } from './fields.js'
 import { badCursor, readPage } from './paging.js'
 import type { Member } from './records.js'
 import {
+  assertUser,
   type MemberIds,
   type OrganizationScope,
   readCallerIds,
@@ -57,6 +58,8 @@ export async function changeRole(
   userId: User['id'],
   input: unknown,
 ): Promise<Member<string>> {
+  // A role that a key gave would outlive the key, and could be its maker's own.
+  assertUser(scope)
   const { role } = readInput(memberFields(store.roles.names), input)
   return asMember(store, scope, async (trx, { organizationId, role: own }) => {
     const { db } = trx

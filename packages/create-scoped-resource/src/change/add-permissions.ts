@@ -35,7 +35,10 @@ export async function addPermissions(work: Work, env = process.env): Promise<str
   const unfinished: string[] = []
   for (const relative of relativesOf(work)) {
     const { table, singular } = relative.names
-    await recordRedacted(work, table, redactedBy(relative))
+    await recordRedacted(work, table, [
+      ...redactedBy(relative),
+      ...writeOnlyIn(plan.read(relative.files.schema) ?? ''),
+    ])
     const scope = project.scopes.find(({ name }) => name === relative.scope)
     if (!scope || !hasCan(scope, plan)) continue
     const isDone = await addChecks(work, input, relative).catch((error) => {
@@ -80,6 +83,14 @@ async function addChecks(work: Work, input: CommandInput, relative: Relative): P
     plan.notes.push(`In ${files.context}, call authorize in ${unchecked.join(', ')}.`)
   }
   return unmerged.length + unchecked.length === 0
+}
+
+/** The fields that a schema takes and never shows, those that were added by hand among them. */
+function writeOnlyIn(schema: string): string[] {
+  return Array.from(
+    schema.matchAll(/(\w+):\s*(?:field\.\w+\(\s*)*field\.writeOnly\(/g),
+    ([, name = '']) => name,
+  )
 }
 
 /** The first release wrote a list and its rows as one view, too unlike today's two to merge with. */

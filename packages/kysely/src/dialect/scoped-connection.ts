@@ -63,6 +63,11 @@ export class ScopedConnection implements DatabaseConnection {
     this.#session.begin(sql)
   }
 
+  /** Has the next reads sent in one write. */
+  gather(): void {
+    this.#session.wire.gather()
+  }
+
   /** Runs a plain read outside a transaction, under settings that are already known. */
   async read<R>(query: CompiledQuery, settings: Settings | undefined): Promise<QueryResult<R>> {
     this.#transaction = undefined

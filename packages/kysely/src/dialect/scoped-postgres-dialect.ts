@@ -28,8 +28,19 @@ export interface ScopedPostgresDialectConfig extends PostgresDialectConfig {
   fairness?: boolean | FairnessOptions | undefined
 }
 
+/** By which `@fastify-scopes/resources`, which does not import this package, asks the adapter. */
+const SHARES_CONNECTIONS: unique symbol = Symbol.for('fastify-scopes.sharesConnections')
+
 /** How a Kysely instance shows that it runs on this dialect. */
-export class ScopedAdapter extends PostgresAdapter {}
+export class ScopedAdapter extends PostgresAdapter {
+  /** Whether a connection is the same whoever asks for it, so that one query may serve several callers. */
+  readonly [SHARES_CONNECTIONS]: boolean
+
+  constructor(sharesConnections: boolean) {
+    super()
+    this[SHARES_CONNECTIONS] = sharesConnections
+  }
+}
 
 const OPTIONS = [
   ...['pool', 'cursor', 'controlClient', 'onCreateConnection', 'onReserveConnection'],
@@ -64,7 +75,7 @@ export class ScopedPostgresDialect extends PostgresDialect {
   }
 
   override createAdapter(): DialectAdapter {
-    return new ScopedAdapter()
+    return new ScopedAdapter(!this.#config.onReserveConnection)
   }
 }
 

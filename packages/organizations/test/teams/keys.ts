@@ -29,13 +29,13 @@ export async function testKeys(
   await t.test('a key does what its role may, short of what needs a person', async (t) => {
     const [owner, editor] = await createTeam('editor')
     const [weak, strong] = [await keyOf(owner, 'editor'), await keyOf(owner, 'owner')]
-    const change = (key) =>
-      key.call(`PATCH /orgs/:org/members/${editor.user.id}`, { role: 'viewer' })
-    t.same([(await change(weak)).status, (await change(strong)).status], [403, 200])
+    const remove = (key) => key.call(`DELETE /orgs/:org/members/${editor.user.id}`)
+    t.same([(await remove(weak)).status, (await remove(strong)).status], [403, 204])
     t.equal((await weak.call('GET /orgs/:org/keys')).status, 403)
     for (const [line, body] of [
       ['POST /orgs/:org/keys', { name: 'More', role: 'viewer' }],
       ['POST /orgs/:org/invitations', { email: 'a@example.com', role: 'viewer' }],
+      [`PATCH /orgs/:org/members/${owner.user.id}`, { role: 'owner' }],
       ['DELETE /orgs/:org'],
     ]) {
       t.match(await strong.call(line, body), { status: 403, body: code('NEEDS_USER') }, line)

@@ -1,9 +1,11 @@
 import { posix } from 'node:path'
 import { addPermissions } from '../../change/add-permissions.js'
 import { kebabCase } from '../../names/words.js'
+import { relativesOf } from '../../resource/relatives.js'
 import { addContextExports } from '../../wiring/add-context-exports.js'
 import { pageFiles } from '../../wiring/add-pages.js'
 import { appFiles, isMadeByNew } from '../../wiring/app-files.js'
+import { declaredTables } from '../../wiring/declared-tables.js'
 import { nextScripts } from '../../wiring/next-scripts.js'
 import { type Work, writeTemplate } from '../../wiring/write-template.js'
 import type { Account } from '../auth/account-names.js'
@@ -106,11 +108,37 @@ async function offerTeams(work: Work, account: Account, force: boolean): Promise
   await addTeams(work, account, true)
   if (hasPages) await addOrganizationPages(work, account, [SETTINGS_PAGES])
 
-  const unchecked = await addPermissions(work)
+  const unchecked = [
+    ...(await addPermissions(work)),
+    ...tablesByHand(work).map((table) => `the code of ${table}`),
+  ]
   plan.notes.push(
     "A request under an organization may now come with a key, so its scope's `user` may be undefined.\n" +
       'Your roles can do what they could. Before you add a narrower one to roles.ts, check a permission in ' +
-      `${[...unchecked, 'the routes that you wrote yourself'].join(', ')}.`,
+      `${[...unchecked, 'the routes that you wrote yourself'].join(', ')}.\n` +
+      'Owners can now export every column that redacted.ts does not list. Add any secret of yours to it.',
   )
   plan.next.push(...nextScripts(project, ['db:migrate']))
+}
+
+/** The tables that may be an organization's, and that no resource is known for. */
+function tablesByHand(work: Work): string[] {
+  const known = relativesOf(work).map(({ recipe }) => recipe.table)
+  const others = [
+    'private',
+    'shared',
+    ...work.project.scopes.map(({ name }) => name).filter((name) => name !== 'organization'),
+  ]
+  const ours = [
+    'organizations',
+    'memberships',
+    'invitations',
+    'organization_keys',
+    ...work.project.scopes.map(({ schemaTable }) => schemaTable),
+  ]
+  return [...declaredTables(work.plan, work.project.paths)]
+    .filter(
+      ([table, owner]) => ![...known, ...ours].includes(table) && !others.includes(owner as string),
+    )
+    .map(([table]) => table)
 }

@@ -15,6 +15,7 @@ interface Pipeline {
   /** In the order in which they were sent. */
   readonly riders: Rider[]
   movedAt: number
+  isShared: boolean
   /** The first rider when the watch last looked. */
   seen?: Rider | undefined
 }
@@ -43,7 +44,14 @@ export class Pipelines {
     settings: Settings | undefined,
   ): Ride<Row> {
     const now = performance.now()
-    const pipeline = { connection, release, openedAt: now, riders: [], movedAt: now }
+    const pipeline = {
+      connection,
+      release,
+      openedAt: now,
+      riders: [],
+      movedAt: now,
+      isShared: false,
+    }
     this.#open.push(pipeline)
     return this.#ride(pipeline, query, settings)
   }
@@ -65,6 +73,8 @@ export class Pipelines {
     }
     if (!best) return undefined
     this.#watch ??= setInterval(() => this.#rescue(), WATCH_MS).unref()
+    best.isShared = true
+    best.connection.gather()
     return this.#ride(best, query, settings)
   }
 
@@ -92,7 +102,15 @@ export class Pipelines {
     riders.splice(riders.indexOf(rider), 1)
     pipeline.movedAt = performance.now()
     if (riders.length > 0) return
-    this.#open.splice(this.#open.indexOf(pipeline), 1)
+    // Callers that have just been answered often have a next query.
+    if (pipeline.isShared) process.nextTick(() => this.#closeIfEmpty(pipeline))
+    else this.#closeIfEmpty(pipeline)
+  }
+
+  #closeIfEmpty(pipeline: Pipeline): void {
+    const index = this.#open.indexOf(pipeline)
+    if (index === -1 || pipeline.riders.length > 0) return
+    this.#open.splice(index, 1)
     pipeline.release()
   }
 

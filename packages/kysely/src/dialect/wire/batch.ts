@@ -1,4 +1,5 @@
 import pg from 'pg'
+import { Messages } from './messages.js'
 import type { Callback, Protocol } from './protocol.js'
 import { type Cells, type Field, type Parser, type RowReader, rowReaderFor } from './row-reader.js'
 
@@ -37,6 +38,8 @@ export interface Request {
   readonly close: readonly string[]
 }
 
+const messages = new Messages()
+
 /**
  * A query, and perhaps a statement that sets it up, sent before one Sync. So they take one round
  * trip and share one transaction, also behind a pooler, and local settings end with the query.
@@ -73,7 +76,7 @@ export class Batch {
     return this.#bindsDue === 0 && this.#sentinelsDue === 0
   }
 
-  submit(protocol: Protocol): void {
+  submit({ stream }: Protocol): void {
     const { before, setUp, main, after, close } = this.#request
     const { sentinels, parsed, described, description } = main.statement
     this.#rows = []
@@ -81,37 +84,34 @@ export class Batch {
     this.#commandsDue = before.length + (setUp ? 1 : 0)
     this.#bindsDue = this.#commandsDue + 1
     this.#sentinelsDue = main.guarded ? sentinels.length : 0
-    protocol.stream.cork?.()
-    try {
-      for (const name of close) protocol.close({ type: 'S', name })
-      for (const step of before) this.#run(protocol, step)
-      if (setUp) this.#run(protocol, setUp)
-      this.#bind(protocol, main)
-      // The query has its locks by now. Taking a weaker one first could deadlock with a migration.
-      if (!parsed) for (const sentinel of sentinels) protocol.parse(sentinel)
-      if (main.guarded) for (const { name } of sentinels) protocol.describe({ type: 'S', name })
-      if (!described) protocol.describe({ type: 'P', name: '' })
-      protocol.execute()
-      for (const step of after) this.#run(protocol, step)
-      protocol.sync()
-    } finally {
-      protocol.stream.uncork?.()
-    }
+    messages.discard()
+    for (const name of close) messages.closeStatement(name)
+    for (const step of before) this.#run(step)
+    if (setUp) this.#run(setUp)
+    this.#bind(main)
+    // The query has its locks by now. Taking a weaker one first could deadlock with a migration.
+    if (!parsed) for (const sentinel of sentinels) messages.parse(sentinel)
+    if (main.guarded) for (const { name } of sentinels) messages.describe('S', name)
+    if (!described) messages.describe('P', '')
+    messages.execute()
+    for (const step of after) this.#run(step)
+    const bytes = messages.sync()
+    if (stream.writable) stream.write(bytes)
   }
 
-  #run(protocol: Protocol, step: Step): void {
-    this.#bind(protocol, step)
-    protocol.execute()
+  #run(step: Step): void {
+    this.#bind(step)
+    messages.execute()
   }
 
-  #bind(protocol: Protocol, { statement, values }: Step): void {
+  #bind({ statement, values }: Step): void {
     if (!statement.parsed) {
-      protocol.parse(statement)
+      messages.parse(statement)
       // At once, since a query that is sent behind this one must not prepare it again.
       statement.parsed = statement.name !== ''
       this.parsed.push(statement)
     }
-    protocol.bind({ statement: statement.name, values: values as unknown[], binary: this.binary })
+    messages.bind(statement.name, values, this.binary)
   }
 
   handleBindComplete(): void {
@@ -154,8 +154,14 @@ export class Batch {
   handleReadyForQuery(): void {
     this.isAnswered = true
     // A tag such as `INSERT 0 3` starts with the command, and may end with a count.
-    const words = this.#tag.split(' ')
-    const result = { command: words[0], rowCount: Number(words.at(-1)) || 0, rows: this.#rows }
+    const tag = this.#tag
+    const space = tag.indexOf(' ')
+    const command = space === -1 ? tag : tag.slice(0, space)
+    const result = {
+      command,
+      rowCount: Number(tag.slice(tag.lastIndexOf(' ') + 1)) || 0,
+      rows: this.#rows,
+    }
     this.callback(this.#parserError ?? null, result)
   }
 }

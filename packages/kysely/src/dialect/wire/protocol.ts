@@ -3,13 +3,12 @@ import pg from 'pg'
 import { DatabaseOptionError } from '../../errors.js'
 
 export interface Protocol extends NodeJS.EventEmitter {
-  readonly stream: { cork?(): void; uncork?(): void }
-  parse(message: { name: string; text: string }): void
-  bind(message: { statement: string; values: unknown[]; binary?: boolean | undefined }): void
-  describe(message: { type: 'P' | 'S'; name: string }): void
-  execute(message?: undefined): void
-  close(message: { type: 'S'; name: string }): void
-  sync(): void
+  readonly stream: {
+    readonly writable: boolean
+    write(bytes: Buffer): unknown
+    cork?(): void
+    uncork?(): void
+  }
 }
 
 export interface WireResult {
@@ -37,7 +36,7 @@ interface Internals {
 const { utils } = pg as unknown as { utils: { prepareValue(value: unknown): unknown } }
 
 export function encode(values: readonly unknown[]): unknown[] {
-  return values.map((value) => utils.prepareValue(value))
+  return values.map((value) => (typeof value === 'string' ? value : utils.prepareValue(value)))
 }
 
 export function internalsOf(client: object): { protocol: Protocol; queue: Queued[] } {

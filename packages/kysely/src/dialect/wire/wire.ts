@@ -86,24 +86,29 @@ export class Wire {
       const settle = this.#settle(resolve, batch)
       batch.callback = settle
       // After an error the server has yet to say that it is ready.
-      if (this.#batches.push(batch) > 1 || this.#waiting) this.#pipeline()
+      const isBehind = this.#batches.push(batch) > 1 || this.#waiting
+      if (isBehind && !this.#client.pipeline) this.#isPipelining = this.#setPipeline(true)
       this.#send(batch, request.setUp !== undefined, settle)
       this.#isDirect &&= this.#gate.arrived === batch
       this.#gate.arrived = undefined
     })
   }
 
-  /** Has the client send at once, and puts all that is sent in this turn of the event loop in one write. */
-  #pipeline(): void {
-    if (!this.#client.pipeline) this.#isPipelining = this.#setPipeline(true)
+  /**
+   * Puts what is sent from now on in one write. An idle server gets it once the callers that are
+   * running now have had their say, and a busy one at the end of the event loop's turn.
+   */
+  gather(): void {
     if (this.#isCorked) return
-    const { stream } = this.#protocol
     this.#isCorked = true
-    stream.cork?.()
-    setImmediate(() => {
-      this.#isCorked = false
-      stream.uncork?.()
-    })
+    this.#protocol.stream.cork?.()
+    if (this.isBusy) setImmediate(this.#uncork)
+    else process.nextTick(this.#uncork)
+  }
+
+  readonly #uncork = (): void => {
+    this.#isCorked = false
+    this.#protocol.stream.uncork?.()
   }
 
   /** In that mode the client takes no cursor, and waits for its queries before it ends. */

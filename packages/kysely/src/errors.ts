@@ -109,6 +109,11 @@ export const CannotAddOwnerError = createError<[table: string, problem: string]>
   'Cannot add an owner column to %s: %s.',
 )
 
+export const CannotDistributeError = createError<[problems: string]>(
+  'FST_SCOPES_CANNOT_DISTRIBUTE',
+  'Nothing was distributed. %s',
+)
+
 export const CannotEraseError = createError<[problem: string]>(
   'FST_SCOPES_CANNOT_ERASE',
   'Nothing was erased: %s.',

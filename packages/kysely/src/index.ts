@@ -14,4 +14,12 @@ export type { ScopedKysely, ScopedTransaction } from './handle/scoped-kysely.js'
 export type { ScopedTables, TableDeclarations } from './handle/scoped-tables.js'
 export { protectTable, protectTables, unprotectTable } from './row-security/protect-table.js'
 export { access, allOf, anyOf, type Rule, through, where } from './rules/rule.js'
-export { addOwnerColumn, auditDatabase, eraseScope, exportScope, inferTables } from './tools.js'
+export {
+  addClearedReference,
+  addOwnerColumn,
+  auditDatabase,
+  distributeTables,
+  eraseScope,
+  exportScope,
+  inferTables,
+} from './tools.js'

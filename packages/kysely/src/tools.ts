@@ -4,6 +4,7 @@ import type { AddedOwnerColumn, AddOwnerColumnOptions } from './adopt/add-owner-
 import type { Inference } from './adopt/infer-tables.js'
 import type { InferredScope } from './adopt/owner-tables.js'
 import type { AuditOptions, AuditReport } from './audit/report.js'
+import type { ClearedReference } from './distribute/cleared-reference.js'
 import { declaredFor } from './handle/declared.js'
 import type { ScopedDatabase } from './handle/scope-database.js'
 import type { ExportedRow } from './lifecycle/export-scope.js'
@@ -53,6 +54,42 @@ export async function addOwnerColumn<DB>(
 ): Promise<AddedOwnerColumn> {
   const { addColumn } = await import('./adopt/add-owner-column.js')
   return addColumn(kysely as Kysely<unknown>, table, owner, options)
+}
+
+/**
+ * Spreads the tables over a Citus cluster as their rules say, all or none, and resolves to the SQL
+ * that it ran. Call it again after a migration: it does only what is left to do.
+ *
+ * @example
+ * const steps = await distributeTables(db, { dryRun: true })
+ */
+export async function distributeTables(
+  db: AnyDatabase,
+  options: { readonly dryRun?: boolean | undefined } = {},
+): Promise<string[]> {
+  const declared = declaredFor(db, 'distributeTables')
+  return (await import('./distribute/distribute-tables.js')).distribute(declared, options)
+}
+
+/**
+ * Adds a foreign key within one owner's rows, whose column is set to null when the row that it names
+ * is deleted. Kysely cannot write such a key, and on Citus it takes a trigger.
+ *
+ * @example
+ * await addClearedReference(db, 'issues', {
+ *   name: 'issues__assignee_id_fkey',
+ *   owner: 'org_id',
+ *   column: 'assignee_id',
+ *   to: 'memberships.user_id',
+ * })
+ */
+export async function addClearedReference<DB>(
+  kysely: Kysely<DB>,
+  table: string,
+  reference: ClearedReference,
+): Promise<void> {
+  const { addReference } = await import('./distribute/cleared-reference.js')
+  return addReference(kysely as Kysely<unknown>, table, reference)
 }
 
 /**

@@ -43,14 +43,14 @@ export async function invite(
         .executeTakeFirst()
       if (member) throw invalidInput({ email: ['already belongs to a member'] })
 
-      const replaced = await trx
+      const earlier = trx
         .deleteFrom('invitations')
         .where('org_id', '=', organizationId)
         .where('email', 'in', storedSpellings(email))
-        .returning(['role', isPending.as('pending')])
-        .execute()
-      for (const old of replaced)
-        if (old.pending) store.roles.assert(own, 'members:manage', old.role)
+      // Two statements, since Citus does not read the clock in RETURNING.
+      for (const old of await earlier.where(isPending).returning('role').execute())
+        store.roles.assert(own, 'members:manage', old.role)
+      await earlier.execute()
 
       const token = createToken()
       const invitation = await trx

@@ -21,7 +21,8 @@ export function fromNow(seconds: number): RawBuilder<Date> {
 }
 
 export function isLive(column = 'expires_at'): RawBuilder<boolean> {
-  return sql`coalesce(${sql.ref(column)} > now(), true)`
+  // In a write, Citus refuses now() inside coalesce().
+  return sql`(${sql.ref(column)} is null or ${sql.ref(column)} > now())`
 }
 
 /** Deletes tokens, tells the app of the credentials among them, and returns how many went. */

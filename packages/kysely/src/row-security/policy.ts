@@ -12,7 +12,16 @@ import {
   NEVER,
   replaceLeaves,
 } from '../rules/condition.js'
-import { aliased, compile, filtersFor, type Terms, text, together } from '../rules/filter.js'
+import {
+  aliased,
+  columnOf,
+  compile,
+  filtersFor,
+  type Row,
+  type Terms,
+  text,
+  together,
+} from '../rules/filter.js'
 import { quoteIdentifier, quoteLiteral, type TableName, tableNode } from '../rules/naming.js'
 import { labelOf, refusalText } from '../rules/refusal.js'
 import { type DeclaredTable, isPlain } from '../rules/table-rule.js'
@@ -35,11 +44,15 @@ export function fillerName({ schema, name }: TableName, column: string): string 
 export interface Layout {
   locate(table: TableName): TableName
   typeOf(table: TableName, column: string): string
+  /** The table has shards in Citus, which allows no subquery in its policy. */
+  readonly onCitus: boolean
 }
 
 /** A function that runs with its owner's rights. Its name comes from its text. */
 export interface Helper {
   readonly name: string
+  /** The types of its parameters. */
+  readonly takes?: string
   readonly returns: string
   readonly body: string
 }
@@ -139,6 +152,7 @@ class Writer {
     const terms = this.#terms()
     return this.#print(condition, this.#table, this.#table.name, {
       ...terms,
+      ...(this.#layout.onCitus && { call: (link, row) => this.#lookUp(link, row) }),
       source: (link, alias) => ({
         from: isDirect(link) ? terms.source(link, alias).from : this.#keysOf(link, alias),
         condition: isDirect(link) ? shortcutOf(link) : ALWAYS,
@@ -186,10 +200,32 @@ class Writer {
     return text`${aliased(RawNode.createWithSql(call), alias)} (${columns.map(IdentifierNode.create)})`
   }
 
-  #helper(returns: string, body: string): string {
-    const name = `rule_${createHash('sha256').update(`${returns}\0${body}`).digest('hex').slice(0, 24)}`
-    this.helpers.set(name, { name, returns, body })
-    return `${POLICY}.${name}()`
+  /** Asks about one row. The scope's ids go into a variable first, so that Citus asks one shard. */
+  #lookUp(link: Link, { table, qualifier }: Row): OperationNode {
+    const terms = this.#terms()
+    const near = `${POLICY}_0`
+    const columns = [...new Set(link.pairs.map(([column]) => column))]
+    const fields = columns.map((it, index) => `$${index + 1} as ${quoteIdentifier(it)}`)
+    const holds = this.#print(link, table, near, {
+      ...terms,
+      values: (leaf, far) =>
+        terms.values(leaf, far).map((value) => {
+          const field = `${POLICY}_value_${fields.length}`
+          fields.push(`${print(value)} as ${field}`)
+          return columnOf(TableNode.create(near), field)
+        }),
+    })
+    const allow = `set_config('citus.allow_nested_distributed_execution', 'on', true)`
+    const body = `declare ${near} record; begin perform ${allow}; select ${fields.join(', ')} into ${near}; return ${holds}; end`
+    const takes = columns.map((it) => this.#layout.typeOf(table, it)).join(', ')
+    const given = columns.map((it) => print(columnOf(qualifier, it))).join(', ')
+    return RawNode.createWithSql(this.#helper('boolean stable', body, takes, given))
+  }
+
+  #helper(returns: string, body: string, takes = '', given = ''): string {
+    const name = `rule_${createHash('sha256').update(`${takes}${returns}\0${body}`).digest('hex').slice(0, 24)}`
+    this.helpers.set(name, { name, takes, returns, body })
+    return `${POLICY}.${name}(${given})`
   }
 
   #print(condition: Condition, table: DeclaredTable, row: string, terms: Terms): string {

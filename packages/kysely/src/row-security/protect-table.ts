@@ -1,6 +1,4 @@
-import { CompiledQuery, type Kysely } from 'kysely'
-import pg from 'pg'
-import type { RunQuery } from '../dialect/settings.js'
+import type { Kysely } from 'kysely'
 import { CannotProtectError, DatabaseOptionError } from '../errors.js'
 import type { Declarations } from '../rules/catalogue.js'
 import { linksIn, parseDeclaration, rename } from '../rules/declaration.js'
@@ -8,14 +6,10 @@ import { quoteTable, showTable, spell, splitName, type TableName } from '../rule
 import { readOptions, type ScopeDefinition } from '../rules/read-options.js'
 import { type Entry, resolve } from '../rules/resolve.js'
 import type { AnyRule, Rule } from '../rules/rule.js'
-import { POLICY } from './policy.js'
 import { describeRelation, type Relation } from './relation.js'
 import { ensureScopedRole, findScopedRole, runOn } from './scoped-role.js'
-import { protection, removal, SWEEP } from './statements.js'
+import { apply, protection, removal } from './statements.js'
 import { readStoredRules } from './stored-rules.js'
-
-/** Two grants on one table or schema at the same time fail, so callers take turns. */
-const TAKE_TURN = `perform pg_advisory_xact_lock(hashtextextended('${POLICY}', 0))`
 
 /**
  * Has Postgres enforce who owns the rows of a table or view. Call it in a migration; calling it
@@ -145,10 +139,4 @@ function ifItStillFits(plan: () => string[]): string[] {
     if (error instanceof CannotProtectError || error instanceof DatabaseOptionError) return []
     throw error
   }
-}
-
-/** Runs the statements all or none, in the caller's transaction if there is one. */
-async function apply(run: RunQuery, statements: readonly string[]): Promise<void> {
-  const block = `begin ${[TAKE_TURN, ...statements, SWEEP].join('; ')}; end`
-  await run(CompiledQuery.raw(`do ${pg.escapeLiteral(block)}`))
 }

@@ -12,6 +12,8 @@ export interface Relation {
   readonly place: TableName
   /** Other tables inherit from it, and are not its partitions. */
   readonly hasHeirs: boolean
+  /** Citus keeps its rows in shards. */
+  readonly onCitus: boolean
   /** Those that the scoped role must be able to use. */
   readonly schemas: readonly string[]
   /** `pg_class.relkind`: r and p are tables, v is a view. */
@@ -43,6 +45,13 @@ export function schemasOf(relation: string): string {
       and (select nspname from pg_namespace where oid = oprnamespace) = any(current_schemas(false))`
 }
 
+/** Whether Citus keeps the rows of a row of `pg_class`. Its own catalogue need not exist. */
+export function isOnCitus(relation: string): string {
+  return `exists (select from pg_depend where classid = 'pg_class'::regclass and objid = ${relation}.oid
+    and refclassid = 'pg_extension'::regclass and deptype = 'n'
+    and refobjid = (select it.oid from pg_extension as it where extname = 'citus'))`
+}
+
 const DESCRIBE = `
   with recursive columns (name, type) as (
     select attname, atttypid from pg_attribute
@@ -60,6 +69,7 @@ const DESCRIBE = `
     'place', json_build_object('name', relname,
       'schema', (select nspname from pg_namespace where oid = relnamespace)),
     'hasHeirs', relkind = 'r' and exists (select from pg_inherits where inhparent = pg_class.oid),
+    'onCitus', ${isOnCitus('pg_class')},
     'schemas', array(select oid::regnamespace::text from (${schemasOf('pg_class')}) as needed),
     'types', (select coalesce(json_object_agg(name, format_type(type, -1)), '{}')
       from columns join pg_type on pg_type.oid = type and typtype <> 'd'),

@@ -1,4 +1,6 @@
+import { CompiledQuery } from 'kysely'
 import pg from 'pg'
+import type { RunQuery } from '../dialect/settings.js'
 import { CannotProtectError } from '../errors.js'
 import { type Condition, columnsOf, deepLeaves, NEVER } from '../rules/condition.js'
 import { rename } from '../rules/declaration.js'
@@ -20,8 +22,20 @@ const OUR_FUNCTIONS = `pg_proc where pronamespace = to_regnamespace('${POLICY}')
 
 export const CREATE_SCHEMA = `if to_regnamespace('${POLICY}') is null then create schema ${POLICY}; end if`
 
+/** Citus calls every trigger unsafe. Ours keep to the rows of one owner, which lie on one node. */
+export const ALLOW_TRIGGERS = 'set local citus.enable_unsafe_triggers = on'
+
 /** Drops the functions that no policy or trigger calls any more. */
-export const SWEEP = `execute (select coalesce(string_agg('drop function ${POLICY}.' || proname || '()', '; '), '') from ${OUR_FUNCTIONS} and not exists (select from pg_depend where refclassid = 'pg_proc'::regclass and refobjid = pg_proc.oid))`
+export const SWEEP = `execute (select coalesce(string_agg('drop function ${POLICY}.' || proname || '(' || oidvectortypes(proargtypes) || ')', '; '), '') from ${OUR_FUNCTIONS} and not exists (select from pg_depend where refclassid = 'pg_proc'::regclass and refobjid = pg_proc.oid))`
+
+/** Two grants on one table or schema at the same time fail, so callers take turns. */
+export const TURN = `pg_advisory_xact_lock(hashtextextended('${POLICY}', 0))`
+
+/** Runs the statements all or none, in the caller's transaction if there is one. */
+export async function apply(run: RunQuery, statements: readonly string[]): Promise<void> {
+  const block = `begin ${[`perform ${TURN}`, ...statements, SWEEP].join('; ')}; end`
+  await run(CompiledQuery.raw(`do ${escapeLiteral(block)}`))
+}
 
 export function removal({ name, ownSequences }: Relation, role: string): string[] {
   const quoted = quoteIdentifier(role)
@@ -48,7 +62,7 @@ export function protection(table: DeclaredTable, role: string, find: FindRelatio
   if (table.access === 'private') return []
   const relation = find(table)
   const { name } = relation
-  const layout = layoutOf(find)
+  const layout = layoutOf(find, relation.onCitus)
   checkFit(table, find, layout)
   const grants = grantsFor(table, relation, quoteIdentifier(role))
   if (!isTable(relation)) {
@@ -64,18 +78,23 @@ export function protection(table: DeclaredTable, role: string, find: FindRelatio
     ...helpers.flatMap(createFunction),
     ...helpers
       .filter(({ returns }) => !returns.startsWith('trigger'))
-      .map((it) => `grant execute on function ${POLICY}.${it.name}() to ${quoteIdentifier(role)}`),
+      .map(
+        (it) =>
+          `grant execute on function ${POLICY}.${it.name}(${it.takes}) to ${quoteIdentifier(role)}`,
+      ),
     // Without FORCE the owner skips the policy, which is how migrations see every row.
     `alter table ${name} enable row level security, no force row level security`,
     `create policy ${POLICY} on ${name} to ${quoteIdentifier(role)} using (${using})${check === null ? '' : ` with check (${check})`}`,
     ...(isSpelledOut ? [] : [`comment on policy ${POLICY} on ${name} is ${escapeLiteral(stored)}`]),
+    ...(relation.onCitus && triggers.length > 0 ? [ALLOW_TRIGGERS] : []),
     ...triggers,
     ...grants,
   ]
 }
 
-function layoutOf(find: FindRelation): Layout {
+function layoutOf(find: FindRelation, onCitus: boolean): Layout {
   return {
+    onCitus,
     locate: (table) => find(table).place,
     typeOf(table, column) {
       const { name, types } = find(table)
@@ -156,8 +175,8 @@ function grantsFor(
 }
 
 /** Its path is the migration's, on which its types and operators were found. */
-export function createFunction({ name, returns, body }: Helper): string[] {
-  const call = `${POLICY}.${name}()`
+export function createFunction({ name, takes = '', returns, body }: Helper): string[] {
+  const call = `${POLICY}.${name}(${takes})`
   const path = `(select coalesce(string_agg(quote_ident(it) || ', ', ''), '') from unnest(current_schemas(false)) as it)`
   return [
     `create or replace function ${call} returns ${returns} language plpgsql security definer as ${escapeLiteral(body)}`,

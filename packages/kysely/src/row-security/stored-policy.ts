@@ -51,11 +51,13 @@ export function isPolicyFor(
   }
   const facts = JSON.stringify([role, using, check, guards, linkedTables(table).map(locate)])
   if (confirmed.get(table) === facts) return true
-  const right = enforcementOf(table, role, { locate, typeOf: () => 'text' })
-  const bodies = Object.fromEntries(right.helpers.map(({ name, body }) => [name, body]))
-  const isSame =
-    gist([using, check, ...(guards?.triggers ?? [])], guards?.helpers ?? {}) ===
-    gist([right.using, right.check, ...right.triggers], bodies)
+  const stored = gist([using, check, ...(guards?.triggers ?? [])], guards?.helpers ?? {})
+  // The two forms admit the same rows.
+  const isSame = [false, true].some((onCitus) => {
+    const right = enforcementOf(table, role, { locate, typeOf: () => 'text', onCitus })
+    const bodies = Object.fromEntries(right.helpers.map(({ name, body }) => [name, body]))
+    return stored === gist([right.using, right.check, ...right.triggers], bodies)
+  })
   if (isSame) confirmed.set(table, facts)
   return isSame
 }

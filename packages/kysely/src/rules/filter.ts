@@ -32,6 +32,8 @@ export interface Terms {
   collects(link: Link, isAlternative: boolean): boolean
   /** Far rows are kept from changing until the commit. */
   readonly locks?: boolean
+  /** Stands for a link where no subquery may. */
+  call?(link: Link, row: Row): OperationNode
 }
 
 const EQUALS = OperatorNode.create('=')
@@ -74,7 +76,9 @@ export function filtersFor(
       return [arms.length === 0 ? text`false` : text`(${joined(arms, ' or ')})`]
     }
     case 'link':
-      return linkFilters(condition, row, terms, isAlternative)
+      return terms.call
+        ? [terms.call(condition, row)]
+        : linkFilters(condition, row, terms, isAlternative)
     default: {
       const column = columnOf(row.qualifier, condition.column)
       if (condition.kind === 'fixed' && condition.value === null) return [text`${column} is null`]

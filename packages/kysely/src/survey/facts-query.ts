@@ -1,5 +1,5 @@
 import { POLICY } from '../row-security/policy.js'
-import { schemasOf } from '../row-security/relation.js'
+import { isOnCitus, schemasOf } from '../row-security/relation.js'
 import { guardsOf } from '../row-security/stored-policy.js'
 
 /** The rows of a query as a JSON array. */
@@ -98,7 +98,7 @@ const RELATIONS = `
     obj_description(c.oid, 'pg_class') as comment, pg_table_is_visible(c.oid) as visible,
     exists (select from pg_depend where classid = 'pg_class'::regclass and objid = c.oid and deptype = 'e')
       or not has_schema_privilege(n.oid, 'usage') as external,
-    relispartition as "isPartition",
+    relispartition as "isPartition", ${isOnCitus('c')} as "onCitus",
     array(select inhparent from pg_inherits where inhrelid = c.oid order by inhseqno) as parents,
     array(select distinct refobjid from pg_rewrite, ${dependencies('pg_rewrite')}
       where ev_class = c.oid and relkind in ('v', 'm') and refobjid <> c.oid) as sources,
@@ -133,7 +133,7 @@ const DEFINERS = `
     ${list(`select tgrelid as table, tgname as name from pg_trigger
       where tgfoid = p.oid and tgenabled <> 'D' and tgparentid = 0 order by 2`)} as triggers
   from pg_proc as p join pg_namespace as n on n.oid = pronamespace
-  where prosecdef and not (nspname = '${POLICY}' and proname ~ '^(rule|${POLICY}_owner)_')
+  where prosecdef and not (nspname = '${POLICY}' and proname ~ '^(rule|clear|${POLICY}_owner)_')
     and not exists (select from pg_depend
       where classid = 'pg_proc'::regclass and objid = p.oid and deptype = 'e')
   order by 1, 2, 3`

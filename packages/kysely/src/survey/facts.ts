@@ -26,6 +26,8 @@ export interface RelationFacts {
   /** It is an extension's, or in a schema that the app cannot enter. */
   readonly external: boolean
   readonly isPartition: boolean
+  /** Citus keeps its rows in shards. */
+  readonly onCitus: boolean
   readonly parents: readonly string[]
   /** The relations that a view's query names. */
   readonly sources: readonly string[]

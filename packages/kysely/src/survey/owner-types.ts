@@ -43,10 +43,14 @@ export function findOwnerType(
 }
 
 function idOfScopeTable(definition: ScopeDefinition, relations: readonly Relation[]) {
+  return relations.find((it) => isOwnerTable(definition, it))?.column('id')
+}
+
+/** Whether it is the scope's `schemaTable`. */
+export function isOwnerTable(definition: ScopeDefinition, { facts }: Relation): boolean {
   const { schemaTable }: Record<string, unknown> = { ...definition }
-  const isNamed = ({ facts: { schema, name, visible } }: Relation): boolean =>
-    schemaTable === `${schema}.${name}` || (visible && schemaTable === name)
-  return relations.find(isNamed)?.column('id')
+  const { schema, name, visible } = facts
+  return schemaTable === `${schema}.${name}` || (visible && schemaTable === name)
 }
 
 /** `varchar` and `text` compare alike. `citext` and `char` do not: they take two ids for one. */

@@ -1,13 +1,24 @@
 import { type Expression, type RawBuilder, sql } from 'kysely'
 
+/**
+ * Citus allows only immutable functions in RETURNING. `distributeTables` adds such a `to_char` for a
+ * pattern of type `name`. Anywhere else the cast is folded away, and this is Postgres's own.
+ */
+function toChar(timestamp: Expression<unknown>, pattern: string) {
+  return sql<string>`to_char(${timestamp}, ${sql.lit(pattern)}::name)`
+}
+
+/** As toISOString() does, with three more digits where there are microseconds. */
+export function isoTime(utc: Expression<unknown>) {
+  return sql<string>`replace(${toChar(utc, 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"')}, '000Z', 'Z')`
+}
+
 // `pg` would read these types through Date, Buffer or a float, by the process's time zone and the
 // server's DateStyle. Postgres writes the text instead, which is exact.
 const TEXT = {
   text: (value: Expression<unknown>) => sql<string>`${value}::text`,
-  date: (value: Expression<unknown>) => sql<string>`to_char(${value}::timestamp, 'YYYY-MM-DD')`,
-  // As toISOString() does, with three more digits where there are microseconds.
-  datetime: (value: Expression<unknown>) =>
-    sql<string>`replace(to_char(timezone('UTC', ${value}), 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"'), '000Z', 'Z')`,
+  date: (value: Expression<unknown>) => toChar(sql`${value}::timestamp`, 'YYYY-MM-DD'),
+  datetime: (value: Expression<unknown>) => isoTime(sql`timezone('UTC', ${value})`),
   base64: (value: Expression<unknown>) =>
     sql<string>`replace(encode(${value}, 'base64'), chr(10), '')`,
 }

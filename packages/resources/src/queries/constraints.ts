@@ -10,6 +10,7 @@ const RESTRICT_VIOLATION = '23001'
 const LIMIT_EXCEEDED = '54000'
 const CHECK_VIOLATION = '23514'
 const OUT_OF_RANGE = '22003'
+const MAX_NAME = 63
 const NOT_THE_SCOPES = ['FST_SCOPES_FOREIGN_OWNER', 'FST_SCOPES_OWNER_UPDATE']
 
 /** For the `catch` of an insert or update: turns a broken constraint into its field's error. */
@@ -20,7 +21,9 @@ export function explainWrite(
 ) {
   return async (error: unknown): Promise<never> => {
     const { code, constraint } = describe(error)
-    const name = constraints[constraint] ?? constraints[await findParentKey(db, error)]
+    const name =
+      constraints[constraint || findShardsKey(constraints, error)] ??
+      constraints[await findParentKey(db, error)]
     if (name && code === UNIQUE_VIOLATION) throw invalid(name, 'is already taken')
     if (name && code === FOREIGN_KEY_VIOLATION) throw invalid(name, 'does not exist')
     if (name && code === CHECK_VIOLATION) throw invalid(name, 'is not allowed')
@@ -45,6 +48,21 @@ export function explainDelete(error: unknown): never {
 function describe(error: unknown): { code: string; schema: string; constraint: string } {
   const { code = '', schema = '', constraint = '' } = Object(error)
   return { code, schema, constraint }
+}
+
+/**
+ * An error from a Citus worker names its key only in the message, in any language. The shard's id
+ * follows the name, and a hash replaces the end of a name that leaves no room for that.
+ */
+function findShardsKey(constraints: Constraints, error: unknown): string {
+  const words = String(Object(error).message).match(/[\w$]+_\d+\b/g) ?? []
+  const isNamed = (key: string): boolean =>
+    words.some((word) => {
+      const start = word.length === MAX_NAME && /^(.+)_[\da-f]{8}_\d+$/.exec(word)?.[1]
+      return start ? key.startsWith(start) : key === word.replace(/_\d+$/, '')
+    })
+  const [key = '', another] = Object.keys(constraints).filter(isNamed)
+  return another === undefined ? key : ''
 }
 
 /** Each partition of a table has its own copy of a unique key, under a name that Postgres chose. */

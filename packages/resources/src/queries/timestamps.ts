@@ -1,10 +1,10 @@
 import { sql } from 'kysely'
+import { isoTime } from './columns.js'
 
 // A `timestamp` column has no time zone. These take its values to be in UTC.
 
 export function readUtc<Name extends string>(column: Name) {
-  const text = sql`to_char(${sql.ref(column)}, 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"')`
-  return sql<string>`replace(${text}, '000Z', 'Z')`.as(column)
+  return isoTime(sql.ref(column)).as(column)
 }
 
 export function toUtc(datetime: string) {

@@ -14,7 +14,7 @@ import { quoteRoles } from './statements.js'
 type Protectable = Pick<
   RelationFacts,
   'schema' | 'name' | 'kind' | 'sequences' | 'columns' | 'schemas'
->
+> & { readonly onCitus?: boolean }
 
 /**
  * What `protectTable` would run, or nothing if it would refuse. The owner columns of `retyped` get
@@ -48,6 +48,7 @@ export function protect(
       name: quoteTable(facts),
       place,
       hasHeirs,
+      onCitus: facts.onCitus ?? false,
       generated,
       types: Object.fromEntries(types),
     }

@@ -7,6 +7,7 @@ import { deletionSuite } from './suites/deletion.js'
 import { inputSuite } from './suites/input.js'
 import { limitsSuite } from './suites/limits.js'
 import { logInSuite } from './suites/log-in.js'
+import { lookUpsSuite } from './suites/look-ups.js'
 import { mailSuite } from './suites/mail.js'
 import { openApiSuite } from './suites/openapi.js'
 import { originsSuite } from './suites/origins.js'
@@ -20,6 +21,7 @@ t.test('settings', settingsSuite)
 t.test('addresses', addressesSuite)
 t.test('deleting an account', deletionSuite)
 t.test('API tokens', apiTokensSuite)
+t.test('look-ups that share a query', lookUpsSuite)
 t.test('input', inputSuite)
 t.test('rate limits', limitsSuite)
 t.test('mail and logs', mailSuite)

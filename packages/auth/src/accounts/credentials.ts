@@ -1,4 +1,4 @@
-import { digest, isToken } from '@fastify-scopes/resources/internal'
+import { createLookUp, digest, isToken } from '@fastify-scopes/resources/internal'
 import { sql } from 'kysely'
 import { NotLoggedInError } from '../errors.js'
 import type { OpenStore, Store, User } from './store.js'
@@ -28,29 +28,44 @@ export function findBySession(store: Store, id: string): Promise<Caller | null> 
   return findCaller(store, 'session', id)
 }
 
+type LookUps = Record<Credential['kind'], ReturnType<typeof lookUpFor>>
+
+const lookUps = new WeakMap<Store, LookUps>()
+
+function lookUpFor(store: Store, kind: Credential['kind']) {
+  const column = kind === 'api' ? 'token_hash' : 'id'
+  const renewBefore = fromNow(LIFETIME.session - LIFETIME.betweenRenewals)
+  return createLookUp(store.db, [[store.tokens, column]], (key) =>
+    store.db
+      .selectFrom(`${store.tokens} as t`)
+      .innerJoin(`${store.users} as u`, 'u.id', 't.user_id')
+      .selectAll('u')
+      // No column that an app adds to its users is named like these.
+      .select([
+        't.id as $id',
+        't.expires_at as $expires',
+        sql<boolean>`t.created_at > ${fromNow(-LIFETIME.recentLogIn)}`.as('$recent'),
+        sql<boolean>`t.expires_at < ${renewBefore}`.as('$due'),
+      ])
+      .where(`t.${column}`, '=', key)
+      .where('t.kind', '=', kind)
+      .where(isLive('t.expires_at'))
+      .where('u.confirmed_at', 'is not', null),
+  )
+}
+
 /** One query, and once a day a second one that renews a session. */
 async function findCaller(
   store: Store,
   kind: Credential['kind'],
   key: string | Buffer,
 ): Promise<Caller | null> {
-  const renewBefore = fromNow(LIFETIME.session - LIFETIME.betweenRenewals)
-  const row = await store.db
-    .selectFrom(`${store.tokens} as t`)
-    .innerJoin(`${store.users} as u`, 'u.id', 't.user_id')
-    .selectAll('u')
-    // No column that an app adds to its users is named like these.
-    .select([
-      't.id as $id',
-      't.expires_at as $expires',
-      sql<boolean>`t.created_at > ${fromNow(-LIFETIME.recentLogIn)}`.as('$recent'),
-      sql<boolean>`t.expires_at < ${renewBefore}`.as('$due'),
-    ])
-    .where(kind === 'api' ? 't.token_hash' : 't.id', '=', key)
-    .where('t.kind', '=', kind)
-    .where(isLive('t.expires_at'))
-    .where('u.confirmed_at', 'is not', null)
-    .executeTakeFirst()
+  const byKind = lookUps.get(store) ?? {
+    api: lookUpFor(store, 'api'),
+    session: lookUpFor(store, 'session'),
+  }
+  lookUps.set(store, byKind)
+  const row = await byKind[kind](key)
   if (!row) return null
 
   const { $id: id, $expires, $recent, $due, ...user } = row

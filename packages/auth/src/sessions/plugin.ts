@@ -5,15 +5,16 @@ import session from '@fastify/session'
 import { TOKEN_PREFIX } from '@fastify-scopes/resources/internal'
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
+import type { QueryExecutorProvider } from 'kysely'
 import type { Pool } from 'pg'
 import { bearerToken } from '../bearer-token.js'
-import { baseUrlRule, checkOptions } from '../check-options.js'
+import { baseUrlRule, checkOptions, kyselyRule } from '../check-options.js'
 import { CrossSiteWriteError } from '../errors.js'
 import { fitCookies } from './cookie-attributes.js'
 import { COOKIE } from './cookie-name.js'
 import { isCrossSiteWrite } from './cross-site.js'
 import { prepareSaving } from './saving.js'
-import { createSessionStore, SESSION_SECONDS } from './session-store.js'
+import { createSessionStore, SESSION_SECONDS, type SessionsDb } from './session-store.js'
 import { allowOrigins, trustedOriginsRule } from './trusted-origins.js'
 
 // These put `request.session` and `request.cookies` into the app's types as well.
@@ -21,7 +22,10 @@ export type {} from '@fastify/cookie'
 export type {} from '@fastify/session'
 
 export interface SessionsOptions {
-  pool: Pool
+  /** Reaches the `sessions` table. Requests that arrive together share one read. */
+  kysely?: QueryExecutorProvider & { transaction(): unknown }
+  /** In place of `kysely`. */
+  pool?: Pool
   /** Signs the cookie: 32 characters or more. */
   secret: string
   /** Marks every cookie `Secure`. Set it in production. */
@@ -45,9 +49,13 @@ declare module 'fastify' {
 }
 
 async function plugin(app: FastifyInstance, options: SessionsOptions): Promise<void> {
-  const { pool, secret, secure, baseUrl, trustedOrigins = [] } = options
+  const { kysely, pool, secret, secure, baseUrl, trustedOrigins = [] } = options
   checkOptions('The sessions plugin', options, {
-    pool: ['a pg.Pool', typeof pool?.query === 'function'],
+    kysely: kysely === undefined ? ['', true] : kyselyRule(kysely),
+    pool: [
+      "a pg.Pool, unless 'kysely' is given",
+      kysely ? pool === undefined : typeof pool?.query === 'function',
+    ],
     secret: ['32 or more random characters', typeof secret === 'string' && secret.length >= 32],
     secure: ['true in production, and false elsewhere', typeof secure === 'boolean'],
     baseUrl: baseUrlRule(baseUrl),
@@ -55,7 +63,8 @@ async function plugin(app: FastifyInstance, options: SessionsOptions): Promise<v
   })
   const trusted = trustedOrigins.map((url) => new URL(url).origin)
   const writers = baseUrl ? [new URL(baseUrl).origin, ...trusted] : trusted
-  const store = createSessionStore(pool, app.log)
+  // A plugin might rename the keys inside a session.
+  const store = createSessionStore(pool ?? (kysely as SessionsDb).withoutPlugins(), app.log)
   app.addHook('onClose', async () => store.close())
 
   // First, so that a preflight reads no session, and a script can read why it is refused.
@@ -99,7 +108,7 @@ async function ignoreStaleCookie({ cookies, session }: FastifyRequest): Promise<
  * Cookie sessions in Postgres, which refuse writes from other sites than the trusted ones.
  *
  * @example
- * await app.register(sessions, { pool, secret, secure: true })
+ * await app.register(sessions, { kysely, secret, secure: true })
  */
 export const sessions: FastifyPluginAsync<SessionsOptions> = fastifyPlugin(plugin, {
   name: '@fastify-scopes/auth/sessions',

@@ -4,7 +4,7 @@ import rateLimits from '@fastify-scopes/auth/rate-limits'
 import sessions from '@fastify-scopes/auth/sessions'
 import Fastify from 'fastify'
 import scopes, { sessionScope } from 'fastify-scopes'
-import { kysely, pool } from './database.js'
+import { kysely } from './database.js'
 
 export const BASE_URL = 'https://app.example'
 export const PASSWORD = 'correct horse battery'
@@ -34,7 +34,7 @@ export async function buildApp(t, options = {}) {
   t.teardown(() => app.close())
 
   await options.before?.(app)
-  await app.register(sessions, { pool, secret: SECRET, secure: false, ...options.sessions })
+  await app.register(sessions, { kysely, secret: SECRET, secure: false, ...options.sessions })
   await app.register(mailer, options.mailer ?? { baseUrl: BASE_URL, mailbox: true })
   await app.register(rateLimits, { kysely })
   await app.register(scopes, {

@@ -11,6 +11,7 @@ export { responses, useJsonApi } from './http/json-api.js'
 export { faultOf, withRule } from './input/rule.js'
 export { replacementOf, validate, validateId, withDefaults } from './input/validate.js'
 export { type ListOptions, listOf } from './lists/list-schema.js'
+export { loadPage } from './lists/page-size.js'
 export {
   PAGE_SIZE,
   type Page,

@@ -4,6 +4,7 @@ import { testFilters } from './suites/filters.js'
 import { testInput } from './suites/input.js'
 import { testPlans } from './suites/plans.js'
 import { TEXTS, testSearch } from './suites/search.js'
+import { fillWithLargeRows, testJsonSizes, testLoadPage, testPageSizes } from './suites/sizes.js'
 import { testSorting } from './suites/sorting.js'
 import { serveIssues } from './support/app.js'
 import { fill } from './support/rows.js'
@@ -21,6 +22,7 @@ await kysely.insertInto('issues').values(texts).execute()
 await addIndexes()
 
 await t.test('authorize allows only what `can` says is true', testAuthorize)
+await t.test('rows that are read one by one end a page at its size too', testLoadPage)
 
 for (const [name, db] of Object.entries(dbs)) {
   await t.test(name, async (t) => {
@@ -30,3 +32,14 @@ for (const [name, db] of Object.entries(dbs)) {
     }
   })
 }
+
+await t.test('sizes', async (t) => {
+  // These rows would change the statistics on which the plans above rest.
+  await fillWithLargeRows(pool)
+  for (const [name, db] of Object.entries(dbs)) {
+    await t.test(`sizes, ${name}`, async (t) => {
+      const world = { db, pool, idsOf, call: await serveIssues(t, db) }
+      for (const suite of [testPageSizes, testJsonSizes]) await suite(t, world)
+    })
+  }
+})

@@ -18,6 +18,7 @@ export function joinNames(paths: Paths, near: Names, far: Names) {
     tableType: `${pascalCase(table)}Table`,
     /** `listIssueLabels` */
     list: `list${pascalCase(table)}`,
+    ids: `list${near.singular}${far.singular}Ids`,
     add: `add${near.singular}${far.singular}`,
     remove: `remove${near.singular}${far.singular}`,
     constraint: (column: string | undefined, kind: string): string =>

@@ -1,12 +1,15 @@
 import { type SchemaOptions, type Static, type TSchema, Type } from '@sinclair/typebox'
 import * as formats from './formats.js'
-import { type Traits, tidied, traitsOf, withTraits } from './rule.js'
+import { type Rule, type Traits, tidied, traitsOf, withTraits } from './rule.js'
 
 /** Null can stand inside. For a field as a whole it means that there is no value. */
 export type Json = string | number | boolean | (Json | null)[] | { [key: string]: Json | null }
 
 /** A cursor holds the value that its list is sorted by. */
 const MAX_SORTED = 255
+
+/** Postgres's spaces add at most half, so any body of 1 MiB fits unless it has exponents. */
+const MAX_JSON_BYTES = 2 * 1024 * 1024
 
 interface TextOptions {
   minLength?: number
@@ -113,9 +116,16 @@ export function binary() {
   return formatted({ format: 'byte' }, 'padded base64', formats.isBase64)
 }
 
-export function json() {
+/** Its size is that of Postgres's text, in which `1e308` has 309 digits. */
+export function json({ maxBytes = MAX_JSON_BYTES } = {}) {
+  const sizeRule: Rule = (value) =>
+    formats.jsonBytes(value) <= maxBytes
+      ? undefined
+      : `must be at most ${maxBytes} bytes, with its numbers written in full`
   return withTraits(Type.Unsafe<Json>({ description: 'Any JSON value' }), {
-    rule: (value) => (value === null ? 'must not be null' : formats.jsonFault(value)),
+    sizeRule,
+    rule: (value) =>
+      value === null ? 'must not be null' : (formats.jsonFault(value) ?? sizeRule(value)),
   })
 }
 
@@ -130,14 +140,14 @@ export function oneOf<const Option extends string>(options: Option[]) {
 
 /** Its strings stay as they are given. */
 export function array<Item extends TSchema>(item: Item) {
-  const { rule, tidy } = traitsOf(item)
+  const { rule, tidy, sizeRule } = traitsOf(item)
   return withTraits(Type.Unsafe<Static<Item>[]>({ type: 'array', items: item }), {
     tidy: (value) =>
       Array.isArray(value) && tidy !== trim ? value.map((it) => tidied(item, it)) : value,
     rule(value) {
       if (!Array.isArray(value)) return 'must be an array'
       const index = value.findIndex((entry) => rule(entry))
-      return index === -1 ? undefined : `at index ${index}: ${rule(value[index])}`
+      return index === -1 ? sizeRule?.(value) : `at index ${index}: ${rule(value[index])}`
     },
   })
 }

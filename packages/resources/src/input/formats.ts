@@ -58,6 +58,23 @@ export function jsonFault(value: unknown, depth = 1): string | undefined {
   return undefined
 }
 
+/** The size of valid JSON as Postgres writes a `jsonb`: with spaces, and with numbers in full. */
+export function jsonBytes(value: unknown): number {
+  if (typeof value === 'number') return digitsOf(value)
+  if (typeof value !== 'object' || value === null) return Buffer.byteLength(JSON.stringify(value))
+  const parts: unknown[] = Array.isArray(value) ? value : Object.entries(value).flat()
+  // Two bytes go with each part: a comma or a colon and a space, or the brackets.
+  return parts.reduce((sum: number, part) => sum + jsonBytes(part) + 2, 0) || 2
+}
+
+function digitsOf(number: number): number {
+  const [mantissa = '', exponent] = String(number).split('e')
+  if (exponent === undefined) return mantissa.length
+  const power = Number(exponent)
+  const sign = number < 0 ? 1 : 0
+  return power > 0 ? sign + 1 + power : mantissa.replace('.', '').length + 1 - power
+}
+
 function isPlainObject(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false
   return [Object.prototype, null].includes(Object.getPrototypeOf(value))

@@ -14,6 +14,8 @@ export interface Traits {
   readonly tidy?: ((value: unknown) => unknown) | undefined
   /** Text of only spaces is no value. */
   readonly needsContent?: boolean | undefined
+  /** Judges the size of valid values together, as the items of an array must be. */
+  readonly sizeRule?: Rule | undefined
   readonly kind?: ValueKind | undefined
 }
 

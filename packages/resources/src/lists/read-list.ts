@@ -5,6 +5,7 @@ import { traitsOf } from '../input/rule.js'
 import { PARAMETERS, validate } from '../input/validate.js'
 import { type Place, readCursor, writeCursor } from './cursor.js'
 import type { ListSchema, ListSettings } from './list-schema.js'
+import { MAX_PAGE_BYTES, readWithin } from './page-size.js'
 import { PAGE_SIZE, type Page, toPage } from './paging.js'
 import { searchFor } from './search.js'
 
@@ -12,10 +13,13 @@ type Condition = Expression<SqlBool>
 type AnyRow = { id: string } & Record<string, unknown>
 type Query = SelectQueryBuilder<Record<string, AnyRow>, string, AnyRow>
 
+/** JSON, bytes and arrays have no kind. */
+const UNBOUNDED = ['text', undefined]
+
 export interface List {
   /** For `db.for(scope, …)`. It leaves the rewrite alone where row security would hide an index. */
   readonly handle: { readonly rowLevelSecurity?: false }
-  /** Filters and sorts a select of the table, and runs it for one page. */
+  /** Filters and sorts a select of the table, and runs it for one page, which large rows end early. */
   page<DB, Table extends keyof DB & string, Row extends { id: string }>(
     table: Table,
     query: SelectQueryBuilder<DB, Table, Row>,
@@ -39,6 +43,8 @@ export function readList<Row>(schema: ListSchema<Row>, options: unknown): List {
   const [sorted, isDescending] = [sort.replace(/^-/, ''), sort.startsWith('-')]
   const fieldOf = (name: string): TSchema => row.properties[name.replace(/\..*/, '')] as TSchema
   const kindOf = (name: string): string | undefined => traitsOf(fieldOf(name)).kind
+  const isSmall = (name: string): boolean =>
+    Object.hasOwn(row.properties, name) && !UNBOUNDED.includes(kindOf(name))
   const byValue = sorted === 'id' ? undefined : fieldOf(sorted)
   const after = cursor === undefined ? undefined : readCursor(cursor, sort, fieldOf('id'), byValue)
   const isLeaky =
@@ -76,17 +82,25 @@ export function readList<Row>(schema: ListSchema<Row>, options: unknown): List {
         hasNulls: byValue !== undefined && traitsOf(byValue).rule(null) === undefined,
       }
       const rows: AnyRow[] = []
+      let room = MAX_PAGE_BYTES
+      let isCut = false
       for (const stretch of stretchesAfter(after, order)) {
-        if (rows.length > limit) break
-        rows.push(
-          ...(await (stretch ? query.where(stretch) : query)
-            .limit(limit + 1 - rows.length)
-            .execute()),
-        )
+        if (isCut || rows.length > limit) break
+        const rest = stretch ? query.where(stretch) : query
+        if (room <= 0) {
+          isCut = (await rest.clearSelect().select(order.id.as('id')).limit(1).execute()).length > 0
+          break
+        }
+        const fitted = await readWithin(rest.limit(limit + 1 - rows.length), room, isSmall)
+        rows.push(...fitted.rows)
+        room -= fitted.bytes
+        isCut = fitted.isCut
       }
       const cursorOf = ({ id, [sorted]: value }: AnyRow): string =>
         writeCursor(sort, byValue ? { id, value } : { id })
-      return toPage(rows, limit, cursorOf) as Page<never>
+      const page = toPage(rows, limit, cursorOf)
+      if (isCut) page.nextCursor ??= cursorOf(rows.at(-1) as AnyRow)
+      return page as Page<never>
     },
   }
 }

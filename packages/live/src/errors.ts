@@ -26,6 +26,11 @@ export const TooManyStreamsError = createError<[max: number]>(
   429,
 )
 
+export const NeedsRedisError = createError(
+  'FST_SCOPES_LIVE_NEEDS_REDIS',
+  'Citus distributes the tables of this database, and a notification from a worker reaches no listener. Set REDIS_URL, or give createLive a redis:// connection.',
+)
+
 export const UnavailableError = createError(
   'FST_SCOPES_LIVE_UNAVAILABLE',
   'Live updates are unavailable. Try again shortly.',

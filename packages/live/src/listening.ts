@@ -1,4 +1,4 @@
-import { UnavailableError } from './errors.js'
+import { NeedsRedisError, UnavailableError } from './errors.js'
 import { RESET_MESSAGE } from './message.js'
 import { backOff, type Line, type Report, type Transport } from './transports/transport.js'
 
@@ -22,7 +22,7 @@ export class Listening {
   ) {
     this.started = this.#connect().catch((error) => {
       if (!this.#stopped) report('Cannot listen for live updates', error)
-      throw new UnavailableError()
+      throw error instanceof NeedsRedisError ? error : new UnavailableError()
     })
   }
 

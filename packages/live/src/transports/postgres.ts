@@ -1,6 +1,12 @@
 import { sql } from 'kysely'
 import pg from 'pg'
+import { NeedsRedisError } from '../errors.js'
 import { TIMEOUT_MS, type Transport } from './transport.js'
+
+/** A table that Citus manages depends on its extension. */
+const DISTRIBUTED_TABLE = `select from pg_extension
+  join pg_depend on refobjid = pg_extension.oid and refclassid = 'pg_extension'::regclass
+  where extname = 'citus' and classid = 'pg_class'::regclass and deptype = 'n' limit 1`
 
 /** Postgres holds each notification until its transaction commits, so nothing is left to forward. */
 export function postgresTransport(config: pg.ClientConfig, channel: string): Transport {
@@ -25,6 +31,7 @@ export function postgresTransport(config: pg.ClientConfig, channel: string): Tra
       return {
         async open() {
           await client.connect()
+          if ((await client.query(DISTRIBUTED_TABLE)).rowCount) throw new NeedsRedisError()
           await listen()
         },
         ping: listen,

@@ -1,8 +1,9 @@
+import { sql } from 'kysely'
 import pg from 'pg'
 import t from 'tap'
 import { protectTable } from '../src/index.js'
 import { bothLocks, run, seededDatabase } from './support/database.js'
-import { BY_ORG, collect, pidOf, rawIds, secure, stateOf } from './support/lock-two.js'
+import { BY_ORG, collect, pidOf, rawIds, secure, stateOf, until } from './support/lock-two.js'
 import { PGBOUNCER, startPgBouncer } from './support/pgbouncer.js'
 import { acme, rival } from './support/schema.js'
 
@@ -12,6 +13,7 @@ const skip = !PGBOUNCER && 'PgBouncer is not installed'
 const MODES = {
   'without prepared statements': { preparedStatements: false },
   'with prepared statements left on': {},
+  'with fairness': { fairness: true },
   'by SET LOCAL': { setLocal: true, preparedStatements: false },
 }
 
@@ -86,6 +88,32 @@ t.test('PgBouncer in transaction mode', { skip }, async (t) => {
     )
     await run(kysely, `deallocate "${name}"; prepare "${name}" as ${text}`)
     t.strictSame(await query.execute(), [{ org_id: 1, b: 'b' }])
+  })
+
+  await t.test('limits hold for each transaction, and stay on no server', async (t) => {
+    const pooled = await startPgBouncer(t, url, 1)
+    const limitOf = async (handle) =>
+      (await sql`select current_setting(${'lock_timeout'}) as value`.execute(handle)).rows[0].value
+    for (const setLocal of [false, true]) {
+      const kysely = connect({ url: pooled, fairness: true, setLocal })
+      for (const handle of [kysely, bothLocks(kysely).for(acme)]) {
+        t.same([await limitOf(handle), await handle.transaction().execute(limitOf)], ['3s', '3s'])
+      }
+    }
+    t.equal(await limitOf(connect({ url: pooled })), '0')
+    const hasty = connect({ url: pooled, fairness: { statementTimeout: 200 } })
+    await t.rejects(sql`select pg_sleep(${60})`.execute(hasty), { code: '57014' })
+  })
+
+  await t.test('a query that we stop waiting for is cancelled through it', async (t) => {
+    const pool = new pg.Pool({
+      connectionString: await startPgBouncer(t, url, 1),
+      query_timeout: 500,
+    })
+    await t.rejects(run(connect({ pool }), 'select pg_sleep(600)'), { message: /timeout/ })
+    const sleeping =
+      "select from pg_stat_activity where datname = current_database() and wait_event = 'PgSleep'"
+    await t.resolves(until(async () => (await run(owner, sleeping)).length === 0))
   })
 
   await t.test('a stale statement comes back under another text', async (t) => {

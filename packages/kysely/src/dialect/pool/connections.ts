@@ -21,6 +21,8 @@ export class Connections {
   readonly #known = new WeakMap<pg.PoolClient, ScopedConnection>()
   readonly #pipelines = new Pipelines()
   readonly #turns: Turns | undefined
+  /** The idle connection that a read has last asked for, until it has it. */
+  #opening: Promise<Taken> | undefined
 
   constructor(pool: pg.Pool, options: ConnectionOptions, hooks: Hooks) {
     this.pool = pool
@@ -69,11 +71,27 @@ export class Connections {
     const spare = options.max - totalCount + idleCount - waitingCount
     const waiting = Math.max(-spare, 0) + (this.#turns?.waiting ?? 0)
     const isShort = spare <= 0 || this.#turns?.isOpenTo(lane) === false
-    return (
-      (isShort && this.#pipelines.join<Row>(query, settings, waiting)) ||
-      this.take(lane).then(({ connection, release }) =>
-        this.#pipelines.open<Row>(connection, release, query, settings),
-      )
+    if (isShort) {
+      const joined = this.#pipelines.join<Row>(query, settings, waiting)
+      if (joined) return joined
+      // In a burst, the first reads have been promised a connection and do not have it yet.
+      const again = (): Ride<Row> => this.read(lane, query, settings)
+      if (this.#opening) return this.#opening.then(again, again)
+    }
+    const taking = this.take(lane)
+    if (!isShort && idleCount > waitingCount) this.#opening = taking
+    const settled = (): void => {
+      if (this.#opening === taking) this.#opening = undefined
+    }
+    return taking.then(
+      ({ connection, release }) => {
+        settled()
+        return this.#pipelines.open<Row>(connection, release, query, settings)
+      },
+      (error) => {
+        settled()
+        throw error
+      },
     )
   }
 

@@ -115,7 +115,8 @@ export class Turns {
       const patience = Math.min(this.#deadline, isStuck ? this.#maxWait : this.#deadline)
       for (const waiter of lane.waiters) {
         if (now - waiter.since < patience) break
-        const error = isOwnDoing ? new ScopeBusyError() : new NoConnectionError()
+        // With none free, all are short, as they are when the database has stopped answering.
+        const error = isOwnDoing && this.#free > 0 ? new ScopeBusyError() : new NoConnectionError()
         // Fastify sends an error's headers.
         this.#dequeue(lane, waiter).refuse(
           Object.assign(error, { headers: { 'retry-after': '1' } }),

@@ -14,6 +14,11 @@ t.test('takes a path with a slash at its end', async (t) => {
   t.equal((await client.get('/health/')).statusCode, 200)
 })
 
+t.test('keeps a long address out of its headers', async (t) => {
+  const { headers } = await client.get(`/docs/static/index.html?${'x'.repeat(3500)}`)
+  t.ok(JSON.stringify(headers).length < 4096)
+})
+
 t.test('describes its routes', async (t) => {
   const document = await client.get('/openapi.json')
   t.ok(document.json().paths['/health'])

@@ -1,7 +1,7 @@
 import { checkIsolation } from '@fastify-scopes/testing'
 import t from 'tap'
 import { buildTestApp } from './support/app.js'
-import { createTenant, scopes, tablesOf } from './support/tenant.js'
+import { createCallers, createTenant, scopes, tablesOf } from './support/tenant.js'
 
 t.setTimeout(600_000)
 const app = await buildTestApp(t)
@@ -42,6 +42,8 @@ t.test('no route lets a tenant reach another', { timeout: 600_000 }, async (t) =
     const { text } = await checkIsolation(app, {
       database: process.env.DATABASE_URL ?? '',
       createTenant: () => createTenant(app),
+      createCallers: (logIn) => createCallers(app, logIn),
+      strict: true,
       sharedTables: tablesOf('shared'),
       accept: existing(accept),
       skip: existing(skip),

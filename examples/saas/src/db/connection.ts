@@ -35,5 +35,6 @@ export async function disconnect(): Promise<void> {
 
 /** Sees every row. Query through `db` of ./index.ts instead. */
 export const kysely = new Kysely<Database>({
-  dialect: new ScopedPostgresDialect({ pool: async () => getPool() }),
+  // With `fairness`, one tenant's slow queries cannot take every connection, or last without end.
+  dialect: new ScopedPostgresDialect({ pool: async () => getPool(), fairness: true }),
 })

@@ -1,9 +1,9 @@
 const NETWORK =
   /^E(CONN(REFUSED|RESET|ABORTED)|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|(HOST|NET)(UNREACH|DOWN))$/
 
-// Postgres: a failed connection or log-in; no disk, memory or connections left; a shutdown or a
-// statement_timeout; no such database.
-const SQLSTATE = /^(08(?!P01)...|28...|53[1-3]00|57P0.|57014|3D000)$/
+// Postgres: a failed connection or log-in; no disk, memory or connections left; a shutdown, a
+// statement_timeout or a lock_timeout; no such database.
+const SQLSTATE = /^(08(?!P01)...|28...|53[1-3]00|57P0.|57014|55P03|3D000)$/
 
 // `pg` gives these no code.
 const MESSAGE =

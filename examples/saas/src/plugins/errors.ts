@@ -16,6 +16,9 @@ const INTERNAL = {
   message: 'Something went wrong.',
 }
 
+/** A default nginx answers 502, and shuns the app for a while, once headers pass 4 KB. */
+const MAX_LOCATION = 2000
+
 /** The cause of a server's failure goes to the log, and never to the caller. */
 export default fastifyPlugin(async (app) => {
   app.setErrorHandler<FastifyError | undefined>((error, request, reply) => {
@@ -28,5 +31,12 @@ export default fastifyPlugin(async (app) => {
     // Such as the one for mail that is not set up. Its message is meant for the caller.
     if (statusCode === 503 && String(error?.code).startsWith('FST_SCOPES_')) throw error
     return reply.code(503).header('retry-after', '1').send(UNAVAILABLE)
+  })
+
+  // Some redirects, such as one of the API documentation, repeat the request's address.
+  app.addHook('onSend', (_request, reply, payload, done) => {
+    if (String(reply.getHeader('location')).length <= MAX_LOCATION) return done(null, payload)
+    reply.removeHeader('location').code(414).type('text/plain')
+    done(null, 'The address is too long.')
   })
 })

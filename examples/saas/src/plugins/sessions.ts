@@ -1,11 +1,11 @@
 import sessions from '@fastify-scopes/auth/sessions'
 import fastifyPlugin from 'fastify-plugin'
-import { getPool } from '../db/connection.js'
+import { kysely } from '../db/connection.js'
 
 /** Cookie sessions in Postgres. It also refuses writes that a page of an untrusted site sends. */
 export default fastifyPlugin(async (app) => {
   await app.register(sessions, {
-    pool: getPool(),
+    kysely,
     secret: app.env.sessionSecret,
     secure: app.env.mode === 'production',
     baseUrl: app.env.baseUrl,

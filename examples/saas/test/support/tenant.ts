@@ -6,6 +6,7 @@ import { tables } from '../../src/db/tables.js'
 import type { Client } from './client.js'
 
 type Fixture = (scope?: object) => Promise<unknown>
+type Callers = (app: FastifyInstance, scope: object) => Promise<{ name: string }[]>
 type LogIn = (app: FastifyInstance) => Promise<{ client: Client; scope: object }>
 
 const ROOT = new URL('../../', import.meta.url)
@@ -49,11 +50,21 @@ export async function createTenant(app: FastifyInstance) {
     if (!loggedIn) continue
 
     const { client, scope } = loggedIn
-    await exported(support, (key) => plain(key) === plain(`${name}RowsFixture`))?.(scope)
+    await named<Fixture>(support, `${name}RowsFixture`)?.(scope)
     await fillTables(name, scope)
-    logIns.push({ scope, headers: client.headers, cookies: Object.fromEntries(client.cookies) })
+    const callers = named<Callers>(support, `${name}CallersFixture`)
+    const cookies = Object.fromEntries(client.cookies)
+    logIns.push({ scope, headers: client.headers, cookies, callers })
   }
   return logIns
+}
+
+/** A log-in's other roles and keys, from `<scope>CallersFixture` in the scope's `testDataFixture`. */
+export async function createCallers(
+  app: FastifyInstance,
+  { scope, callers }: { scope: object; callers: Callers | undefined },
+) {
+  return (await callers?.(app, scope)) ?? []
 }
 
 async function fillTables(owner: string, scope?: object): Promise<void> {
@@ -63,13 +74,13 @@ async function fillTables(owner: string, scope?: object): Promise<void> {
   for (const table of tablesOf(owner).filter((name) => !later.includes(name))) {
     const file = files.find((name) => plain(name) === plain(`${table}.ts`))
     if (!file) continue
-    const fixtures = await import(new URL(file, FIXTURES).href)
-    await exported(fixtures, (key) => key.endsWith('Fixture'))?.(scope)
+    const fixtures: Record<string, Fixture> = await import(new URL(file, FIXTURES).href)
+    await Object.entries(fixtures).find(([key]) => key.endsWith('Fixture'))?.[1](scope)
   }
 }
 
-function exported(module: Record<string, Fixture>, isWanted: (key: string) => boolean) {
-  return Object.entries(module).find(([key]) => isWanted(key))?.[1]
+function named<Export>(module: Record<string, Export>, name: string): Export | undefined {
+  return Object.entries(module).find(([key]) => plain(key) === plain(name))?.[1]
 }
 
 function plain(name: string): string {

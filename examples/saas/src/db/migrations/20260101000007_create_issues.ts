@@ -1,4 +1,4 @@
-import { protectTable } from '@fastify-scopes/kysely'
+import { addClearedReference, protectTable } from '@fastify-scopes/kysely'
 import { searchable, uuidV7 } from '@fastify-scopes/resources'
 import { type Kysely, sql } from 'kysely'
 
@@ -58,11 +58,13 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     .columns(['org_id', 'state', 'id'])
     .execute()
 
-  // A member who leaves is taken off the row. Kysely cannot name the one column to clear.
-  await sql`
-    alter table "issues" add constraint "issues__assignee_id_fkey"
-    foreign key ("org_id", "assignee_id") references memberships ("org_id", user_id)
-    on delete set null ("assignee_id")`.execute(db)
+  // A member who leaves is taken off the row.
+  await addClearedReference(db, 'issues', {
+    name: 'issues__assignee_id_fkey',
+    owner: 'org_id',
+    column: 'assignee_id',
+    to: 'memberships.user_id',
+  })
 
   await db.schema
     .createIndex('issues__assignee_id_idx')

@@ -1,89 +1,79 @@
-import {
-  AliasNode,
-  ColumnNode,
-  ExpressionWrapper,
-  expressionBuilder,
-  IdentifierNode,
-  type KyselyPlugin,
-  ReferenceNode,
-  type SelectionNode,
-  type SelectQueryBuilder,
-  type SelectQueryNode,
-  sql,
-} from 'kysely'
+import type { SelectQueryBuilder, SelectQueryNode } from 'kysely'
 import type { Page } from './paging.js'
+import { type Bulk, blankOver, cutAt, type Item, itemsOf, type Marks } from './sized-selects.js'
 
 /** A page ends with the row that brings it to this size. */
-export const MAX_PAGE_BYTES = 2 * 1024 * 1024
+const MAX_PAGE_BYTES = 2 * 1024 * 1024
 
-const SO_FAR = 'over (rows unbounded preceding)'
-// Postgres knows that a count only grows, and so reads no further. It does not know that of a sum.
-const FULL_ROWS = sql.raw(`count("$followed") ${SO_FAR}`).as('$full')
+export type AnyRow = { id: string } & Record<string, unknown>
+export type Query = SelectQueryBuilder<Record<string, AnyRow>, string, AnyRow>
 
-interface Marks {
-  /** The size of the rows up to and with this one. */
-  $bytes?: string
-  /** Null while there is room, and then whether another row follows. */
-  $followed?: boolean | null
-  $full?: string
-}
-
-export interface Fitted<Row> {
-  readonly rows: Row[]
-  readonly bytes: number
-  /** Whether the query had more rows than there was room for. */
+interface Filled {
+  readonly rows: AnyRow[]
+  /** Whether the selects had more rows than there was room for. */
   readonly isCut: boolean
 }
 
-/** Runs an ordered select until its rows fill `room`. Postgres sends none of those that follow. */
-export async function readWithin<DB, Table extends keyof DB, Row>(
-  query: SelectQueryBuilder<DB, Table, Row>,
-  room: number,
-  isSmall: (column: string) => boolean,
-): Promise<Fitted<Row>> {
-  const plugin: KyselyPlugin = {
-    transformQuery: ({ node }) => bounded(node as SelectQueryNode, room, isSmall),
+/**
+ * Reads up to `count` rows from ordered selects, one after the other, until they fill a page.
+ * Postgres sends none of the rows that follow.
+ */
+export async function fillPage(
+  selects: readonly Query[],
+  count: number,
+  bulkOf: (name: string) => Bulk,
+): Promise<Filled> {
+  const rows: AnyRow[] = []
+  let room = MAX_PAGE_BYTES
+  for (const select of selects) {
+    const wanted = count - rows.length
+    if (wanted === 0) break
+    if (room <= 0) {
+      const any = select.clearSelect().select((eb) => eb.lit(1).as('one'))
+      return { rows, isCut: (await any.limit(1).execute()).length > 0 }
+    }
+    const read = (resize: Resize): Promise<(AnyRow & Marks)[]> =>
+      readResized(select.limit(wanted), bulkOf, resize)
+    const cut: Resize = (node, items) => cutAt(room, node, items)
+
+    // Adding sizes up takes time. Most pages need none of it, since no row is over an equal share.
+    const share = Math.ceil(room / wanted) - 1
+    let found = await read((node, items) =>
+      select === selects.at(-1) && items.every(({ bulk }) => bulk !== 'other')
+        ? blankOver(share, node, items)
+        : cut(node, items),
+    )
+    if (found.some(({ id }) => id === null)) found = await read(cut)
+
+    const { $bytes, $followed } = found.at(-1) ?? {}
+    rows.push(...($bytes === undefined ? found : found.map(withoutMarks)))
+    if ($followed) return { rows, isCut: true }
+    room -= Number($bytes ?? 0)
+  }
+  return { rows, isCut: false }
+}
+
+type Resize = (select: SelectQueryNode, items: Item[]) => SelectQueryNode
+
+/** A builder cannot be put inside another without its handle, but a plugin can change its tree. */
+function readResized(
+  query: Query,
+  bulkOf: (name: string) => Bulk,
+  resize: Resize,
+): Promise<AnyRow[]> {
+  const resized = query.withPlugin({
+    transformQuery({ node }) {
+      const items = itemsOf(node as SelectQueryNode, bulkOf)
+      const isSmall = items.every(({ bulk }) => bulk === 'small')
+      return isSmall ? node : resize(node as SelectQueryNode, items)
+    },
     transformResult: async ({ result }) => result,
-  }
-  const marked = (await query.withPlugin(plugin).execute()) as (Row & Marks)[]
-  const last = marked.at(-1)
-  return {
-    rows: marked.map(({ $bytes, $followed, $full, ...row }) => row as Row),
-    bytes: Number(last?.$bytes ?? 0),
-    isCut: last?.$followed === true,
-  }
+  })
+  return resized.execute()
 }
 
-/** The select stays whole inside, with its order and limit, and so keeps its plan. */
-function bounded(
-  { explain, ...select }: SelectQueryNode,
-  room: number,
-  isSmall: (column: string) => boolean,
-): SelectQueryNode {
-  const names = select.selections?.map(nameOf) ?? []
-  const large = names.every((name) => name !== undefined)
-    ? names.filter((name) => !isSmall(name)).map((name) => sql.id('$rows', name))
-    : [sql.id('$rows')]
-  if (large.length === 0) return { ...select, explain }
-
-  // A text knows its length, so Postgres measures it without unpacking it.
-  const sizes = large.map((value) => sql`coalesce(octet_length(${value}::text), 0)::bigint`)
-  const bytes = sql`sum(${sql.join(sizes, sql` + `)}) ${sql.raw(SO_FAR)}`
-  const followed = sql`case when ${bytes} >= ${room} then lead(true, 1, false) ${sql.raw(SO_FAR)} end`
-  const { selectFrom } = expressionBuilder<never, never>()
-  const measured = selectFrom(new ExpressionWrapper(select).as('$rows'))
-    .selectAll()
-    .select([bytes.as('$bytes'), followed.as('$followed')])
-  const counted = selectFrom(measured.as('$measured')).selectAll().select(FULL_ROWS)
-  const page = selectFrom(counted.as('$counted')).selectAll().where(sql<boolean>`"$full" <= 1`)
-  return { ...page.toOperationNode(), explain }
-}
-
-/** `selectAll()` has none. */
-function nameOf({ selection }: SelectionNode): string | undefined {
-  if (AliasNode.is(selection) && IdentifierNode.is(selection.alias)) return selection.alias.name
-  const column = ReferenceNode.is(selection) ? selection.column : selection
-  return ColumnNode.is(column) ? column.column.name : undefined
+function withoutMarks({ $bytes, $followed, $full, ...row }: AnyRow & Marks): AnyRow {
+  return row
 }
 
 /** Turns a page of ids into one of rows, for rows that can only be read one by one. */

@@ -5,16 +5,12 @@ import { traitsOf } from '../input/rule.js'
 import { PARAMETERS, validate } from '../input/validate.js'
 import { type Place, readCursor, writeCursor } from './cursor.js'
 import type { ListSchema, ListSettings } from './list-schema.js'
-import { MAX_PAGE_BYTES, readWithin } from './page-size.js'
+import { type AnyRow, fillPage, type Query } from './page-size.js'
 import { PAGE_SIZE, type Page, toPage } from './paging.js'
 import { searchFor } from './search.js'
+import type { Bulk } from './sized-selects.js'
 
 type Condition = Expression<SqlBool>
-type AnyRow = { id: string } & Record<string, unknown>
-type Query = SelectQueryBuilder<Record<string, AnyRow>, string, AnyRow>
-
-/** JSON, bytes and arrays have no kind. */
-const UNBOUNDED = ['text', undefined]
 
 export interface List {
   /** For `db.for(scope, …)`. It leaves the rewrite alone where row security would hide an index. */
@@ -43,8 +39,12 @@ export function readList<Row>(schema: ListSchema<Row>, options: unknown): List {
   const [sorted, isDescending] = [sort.replace(/^-/, ''), sort.startsWith('-')]
   const fieldOf = (name: string): TSchema => row.properties[name.replace(/\..*/, '')] as TSchema
   const kindOf = (name: string): string | undefined => traitsOf(fieldOf(name)).kind
-  const isSmall = (name: string): boolean =>
-    Object.hasOwn(row.properties, name) && !UNBOUNDED.includes(kindOf(name))
+  function bulkOf(name: string): Bulk {
+    if (name === 'id') return 'small'
+    // JSON, bytes and arrays have no kind.
+    const kind = Object.hasOwn(row.properties, name) ? kindOf(name) : undefined
+    return kind === 'text' ? kind : kind ? 'small' : 'other'
+  }
   const byValue = sorted === 'id' ? undefined : fieldOf(sorted)
   const after = cursor === undefined ? undefined : readCursor(cursor, sort, fieldOf('id'), byValue)
   const isLeaky =
@@ -81,21 +81,8 @@ export function readList<Row>(schema: ListSchema<Row>, options: unknown): List {
         isDescending,
         hasNulls: byValue !== undefined && traitsOf(byValue).rule(null) === undefined,
       }
-      const rows: AnyRow[] = []
-      let room = MAX_PAGE_BYTES
-      let isCut = false
-      for (const stretch of stretchesAfter(after, order)) {
-        if (isCut || rows.length > limit) break
-        const rest = stretch ? query.where(stretch) : query
-        if (room <= 0) {
-          isCut = (await rest.clearSelect().select(order.id.as('id')).limit(1).execute()).length > 0
-          break
-        }
-        const fitted = await readWithin(rest.limit(limit + 1 - rows.length), room, isSmall)
-        rows.push(...fitted.rows)
-        room -= fitted.bytes
-        isCut = fitted.isCut
-      }
+      const selects = stretchesAfter(after, order).map((it) => (it ? query.where(it) : query))
+      const { rows, isCut } = await fillPage(selects, limit + 1, bulkOf)
       const cursorOf = ({ id, [sorted]: value }: AnyRow): string =>
         writeCursor(sort, byValue ? { id, value } : { id })
       const page = toPage(rows, limit, cursorOf)

@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import { person } from '../support/rows.js'
-import { listIssues, SORTED } from '../support/tracker.js'
+import { columns, listIssues, SORTED } from '../support/tracker.js'
 
 const MAX_ROWS_READ = 200
 
@@ -40,8 +40,15 @@ const nodesOf = (plan) => [plan, ...(plan.Plans ?? []).flatMap(nodesOf)]
 
 export async function testPlans(t, { db }) {
   async function check(t, index: string, options: object) {
+    // A page is bounded in one way if its large columns are all texts, and in another if not.
+    const texts = columns.filter((it) => it !== 'extra')
+    await checkSelect(t, index, options, (query) => query.clearSelect().select(texts))
+    return checkSelect(t, index, options, (query) => query)
+  }
+
+  async function checkSelect(t, index: string, options: object, select) {
     const plans = []
-    const page = await listIssues(db, 4, options, (query) => explaining(query, plans))
+    const page = await listIssues(db, 4, options, (query) => explaining(select(query), plans))
     const nodes = plans.flatMap(nodesOf)
     const read = nodes.map((node) => node['Actual Rows'] + (node['Rows Removed by Filter'] ?? 0))
     const isUsed = nodes.some((node) => node['Index Name'] === index)

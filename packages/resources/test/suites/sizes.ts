@@ -18,12 +18,14 @@ export function fillWithLargeRows(pool) {
       from unnest(array[1, 5, 0, null, 2, 2, 4, 1, 3, 0, 3, 4]) with ordinality as sizes (size, n)`)
 }
 
-/** The select, and how many rows Postgres has sent for it. */
+/** The select, and what Postgres has sent for it. */
 function counting() {
-  const seen = { rows: 0 }
+  const seen = { queries: 0, rows: 0, bytes: 0 }
   const plugin = {
     transformQuery: ({ node }) => node,
     async transformResult({ result }) {
+      seen.queries++
+      seen.bytes += Buffer.byteLength(JSON.stringify(result.rows))
       seen.rows += result.rows.length
       return result
     },
@@ -44,6 +46,20 @@ export async function testPageSizes(t, { db, call, idsOf }) {
     t.strictSame([data.length, data[2].body.length, typeof nextCursor], [3, 500_000, 'string'])
   })
 
+  await t.test('texts alone cost a second query only if one is large', async (t) => {
+    for (const [org, queries, rows] of [
+      [1, 1, 50],
+      [6, 2, 3],
+    ]) {
+      const { seen, wrap } = counting()
+      const query = db.for(scopeOf(org)).selectFrom('issues').select(['id', 'body as body'])
+      const { data } = await readList(IssueList, {}).page('issues', wrap(query))
+      t.strictSame([seen.queries, data.length], [queries, rows])
+      t.strictSame(data, await query.orderBy('id').limit(rows).execute())
+      t.ok(seen.bytes < 2 * MIB + 1_000_000)
+    }
+  })
+
   await t.test('Postgres does not read the rows beyond it either', async (t) => {
     const read = sql`nextval('rows_read')`
     await sql`create sequence rows_read; grant all on rows_read to public`.execute(
@@ -56,11 +72,19 @@ export async function testPageSizes(t, { db, call, idsOf }) {
   })
 
   await t.test('short pages hold every row once, in each order, and none is empty', async (t) => {
+    const textsAlone = async (path) => {
+      const options = Object.fromEntries(new URLSearchParams(path.split('?')[1]))
+      const query = db.for(scopeOf(8)).selectFrom('issues').select(['id', 'points', 'body'])
+      return { status: 200, ...(await readList(IssueList, options).page('issues', query)) }
+    }
     const orders = { id: 'id', points: 'points, id', '-points': 'points desc, id desc' }
     for (const [sort, order] of Object.entries(orders)) {
-      for (const limit of [1, 2, 3, 200]) {
+      for (const [limit, list] of [1, 2, 3, 200].flatMap((it) => [
+        [it, call],
+        [it, textsAlone],
+      ])) {
         const checked = async (path) => {
-          const page = await call(path)
+          const page = await list(path)
           const sizes = page.data.map(({ body }) => body?.length ?? 0)
           const before = sizes.slice(0, -1).reduce((a, b) => a + b, 0)
           const isFull = sizes.length === limit || before + sizes.at(-1) >= 2 * MIB

@@ -70,11 +70,11 @@ async function plugin(app: FastifyInstance, options: SessionsOptions): Promise<v
   // First, so that a preflight reads no session, and a script can read why it is refused.
   if (trusted.length > 0) await allowOrigins(app, trusted)
   if (!app.hasPlugin('@fastify/cookie')) await app.register(cookie)
-  app.addHook('onRequest', async (request) => {
+  app.addHook('onRequest', (request, _reply, done) => {
     // An API token alone decides who calls, so the session is neither read nor renewed.
     if (bearerToken(request)?.startsWith(TOKEN_PREFIX)) delete request.cookies[COOKIE]
     const hasCookie = request.cookies[COOKIE] !== undefined
-    if (isCrossSiteWrite(request, hasCookie, writers)) throw new CrossSiteWriteError()
+    done(isCrossSiteWrite(request, hasCookie, writers) ? new CrossSiteWriteError() : undefined)
   })
   prepareSaving(app)
   await app.register(session, {
@@ -100,8 +100,13 @@ async function plugin(app: FastifyInstance, options: SessionsOptions): Promise<v
  * @fastify/session clears a cookie that opens no session. A request that left the browser just
  * before a log-in or a password change would then wipe out the new cookie.
  */
-async function ignoreStaleCookie({ cookies, session }: FastifyRequest): Promise<void> {
+function ignoreStaleCookie(
+  { cookies, session }: FastifyRequest,
+  _reply: unknown,
+  done: () => void,
+): void {
   if (cookies[COOKIE] !== session.encryptedSessionId) delete cookies[COOKIE]
+  done()
 }
 
 /**

@@ -3,6 +3,7 @@ import { acceptInvitation, previewInvitation } from './accept-invitation.js'
 import { aFunction, checkOptions, isCount, objectWith, optional } from './check-options.js'
 import { OptionError } from './errors.js'
 import { exportOrganization } from './export.js'
+import { createMembershipFinder } from './find-membership.js'
 import {
   deleteExpiredInvitations,
   invite,
@@ -14,7 +15,6 @@ import { deleteOrganization, leaveAll } from './leaving.js'
 import { addMember, changeRole, listMembers, removeMember } from './members.js'
 import {
   createOrganization,
-  findMembership,
   findOrganization,
   listForMenu,
   listMemberships,
@@ -69,7 +69,7 @@ export function createOrganizations<DB, Name extends string = Role>(
     can: (role) => roles.can(role),
     rolesManagedBy: (role, what = 'members') => roles.managedBy(role, `${what}:manage`),
     manages: (own, role, what = 'members') => roles.allows(own, `${what}:manage`, role),
-    findMembership: (user, slug) => findMembership(store, user, slug),
+    findMembership: createMembershipFinder(store.db),
     find: (idOrSlug) => findOrganization(store, idOrSlug),
     create: (scope, input) => createOrganization(store, scope, input),
     list: (scope, page) => listMemberships(store, scope, page),

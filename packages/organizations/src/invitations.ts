@@ -109,17 +109,19 @@ export async function revokeInvitation(
   })
 }
 
-export async function deleteExpiredInvitations(store: Store): Promise<number> {
-  // Skipping locked rows keeps this clear of deadlocks with a request that deletes several.
-  const expired = store.db
-    .selectFrom('invitations')
-    .select(['org_id', 'id'])
-    .where('expires_at', '<=', sql<Date>`now()`)
-    .forUpdate()
-    .skipLocked()
-  const { numDeletedRows } = await store.db
-    .deleteFrom('invitations')
-    .where(sql<boolean>`(org_id, id) in ${expired}`)
-    .executeTakeFirstOrThrow()
-  return Number(numDeletedRows)
+export async function deleteExpiredInvitations({ db }: Store): Promise<number> {
+  const expired = db.selectFrom('invitations').where('expires_at', '<=', sql<Date>`now()`)
+  let count = 0
+  // One organization at a time, since Citus locks rows only on one shard.
+  for (const { org_id } of await expired.select('org_id').distinct().execute()) {
+    // Skipping locked rows keeps this clear of deadlocks with a request that deletes several.
+    const free = expired.select('id').where('org_id', '=', org_id).forUpdate().skipLocked()
+    const { numDeletedRows } = await db
+      .deleteFrom('invitations')
+      .where('org_id', '=', org_id)
+      .where('id', 'in', free)
+      .executeTakeFirstOrThrow()
+    count += Number(numDeletedRows)
+  }
+  return count
 }

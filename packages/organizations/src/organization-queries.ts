@@ -6,13 +6,7 @@ import { invalidInput, TooManyOrganizationsError } from './errors.js'
 import { name, readInput } from './fields.js'
 import { badCursor, readPage } from './paging.js'
 import type { Membership as AnyMembership, Organization } from './records.js'
-import {
-  type MemberIds,
-  type OrganizationScope,
-  readId,
-  type User,
-  type UserScope,
-} from './scope.js'
+import { type MemberIds, type OrganizationScope, readId, type UserScope } from './scope.js'
 import { isSlug, slug } from './slug.js'
 import type { Db, Store } from './store.js'
 
@@ -109,24 +103,6 @@ export async function findOrganization(
   return organization ?? null
 }
 
-export async function findMembership(
-  store: Store,
-  user: Pick<User, 'id'>,
-  slug: string,
-): Promise<Membership | null> {
-  const userId = readId(user, 'user')
-  if (!isSlug(slug)) return null
-  const row = await store.db
-    .selectFrom('organizations')
-    .innerJoin('memberships', 'memberships.org_id', 'organizations.id')
-    .selectAll('organizations')
-    .select('memberships.role as membership_role')
-    .where('organizations.slug', '=', slug)
-    .where('memberships.user_id', '=', userId)
-    .executeTakeFirst()
-  return row ? toMembership(row) : null
-}
-
 export async function listMemberships(
   store: Store,
   scope: UserScope,
@@ -173,7 +149,7 @@ export async function listForMenu(store: Store, scope: UserScope): Promise<Membe
   return rows.map(toMembership)
 }
 
-function toMembership(row: Organization & { membership_role: string }): Membership {
+export function toMembership(row: Organization & { membership_role: string }): Membership {
   const { membership_role: role, ...organization } = row
   return { organization, role }
 }

@@ -43,7 +43,7 @@ export async function distribute(
 async function plan(declared: Declared): Promise<string[]> {
   const survey = await takeSurvey(declared)
   const cluster = await readCluster(runOn(declared.kysely), survey.role.name)
-  const wanted = placeTables(survey)
+  const wanted = placeTables(survey, cluster)
   const obstacles = new Set(findObstacles(survey, cluster, wanted))
   if (obstacles.size > 0) throw new CannotDistributeError([...obstacles].join('\n'))
   return planSteps(survey, cluster, wanted)

@@ -12,7 +12,8 @@ export function* findObstacles(
   cluster: Cluster,
   wanted: ReadonlyMap<Relation, Wanted>,
 ): Iterable<string> {
-  for (const { name } of survey.absent) yield `${name} does not exist. Run the migrations.`
+  const isPlaced = (table: Relation): boolean =>
+    wanted.has(table) && cluster.placements[table.facts.oid]?.kind === wanted.get(table)?.kind
   for (const table of survey.relations.filter(isWhole)) {
     const placement = wanted.get(table)
     if (table.isOpen && !placement) {
@@ -21,8 +22,10 @@ export function* findObstacles(
     }
     if (placement) yield* inTable(table, placement, cluster)
     for (const reference of table.outgoing) {
+      const { to } = reference
       // A table without an owner column has been named already.
-      if (wanted.has(reference.to) || !reference.to.isOpen) yield* inKey(reference, wanted)
+      if (to.isOpen && !wanted.has(to)) continue
+      if (!isPlaced(table) || !isPlaced(to)) yield* inKey(reference, wanted)
     }
   }
 }

@@ -3,16 +3,25 @@ import type { OwnerColumn } from '../rules/condition.js'
 import { isOwnerTable } from '../survey/owner-types.js'
 import type { Relation } from '../survey/relations.js'
 import type { Survey } from '../survey/survey.js'
-import type { Placement } from './cluster.js'
+import type { Cluster, Placement } from './cluster.js'
 
 /** The tables of one scope are colocated. */
 export type Wanted = Placement & { readonly scope?: string }
 
 /** Where the rules put each table. One that is left out stays plain, or has no owner column. */
-export function placeTables({ relations, scopes }: Survey): Map<Relation, Wanted> {
+export function placeTables(
+  { relations, scopes }: Survey,
+  { placements }: Cluster,
+): Map<Relation, Wanted> {
   const wanted = new Map<Relation, Wanted>()
   for (const table of relations) {
-    if (!table.isOpen || !isWhole(table)) continue
+    if (!isWhole(table)) continue
+    if (!table.isOpen) {
+      // The rules say nothing of where it belongs, so it stays where someone has put it.
+      const actual = placements[table.facts.oid]
+      if (actual) wanted.set(table, actual)
+      continue
+    }
     const owner = chooseOwner(table)
     const holdsOwners = Object.values(scopes).some((it) => isOwnerTable(it, table))
     if (holdsOwners || table.declared?.access === 'shared') wanted.set(table, { kind: 'reference' })

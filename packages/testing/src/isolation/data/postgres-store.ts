@@ -88,12 +88,16 @@ function selectKeys(table: Table): string {
   return `select json_agg(${keyOf(table)}) as keys from ${table.quoted} as "the row"`
 }
 
-/** `xmin` also shows an update that wrote the values which the row had. */
+/**
+ * `xmin` also shows an update that wrote the values which the row had. It goes with the key, since
+ * each node of Citus counts its own transactions.
+ */
 function selectWritten(table: Table): string {
   const asText = table.wide.map(
     (column) => ` || jsonb_build_object(${pg.escapeLiteral(column)}, ${cell(column)}::text)`,
   )
-  return `select ${keyOf(table)} as key, xmin::text as version,
+  const version = `xmin::text || ':' || hashtext(${keyOf(table)})::text`
+  return `select ${keyOf(table)} as key, ${version} as version,
     to_jsonb("the row")${asText.join('')} as cells from ${table.quoted} as "the row"
-    where xmin::text not in (select unnest($1::text[])) order by age(xmin) desc`
+    where ${version} not in (select unnest($1::text[])) order by age(xmin) desc`
 }

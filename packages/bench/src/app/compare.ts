@@ -8,8 +8,8 @@ import { CONNECTIONS, type CookieOf, send, WORKLOADS, type Workload } from './re
 import { buildGenerated, HAND_WRITTEN, type Server, start } from './servers.js'
 import { seedTenants, type Tenant } from './tenants.js'
 
-const ROUNDS = 15
-const REQUESTS = CONNECTIONS * 60
+const ROUNDS = 11
+const REQUESTS = CONNECTIONS * 50
 /** V8 goes on optimizing a server for its first several thousand requests. */
 const WARM_UP = REQUESTS * 3
 

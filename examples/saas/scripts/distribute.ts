@@ -10,7 +10,8 @@ import { withDatabase } from './with-database.js'
 await withDatabase(async (url) => {
   const flags = process.argv.slice(2).filter((flag) => flag !== '--')
   const unknown = flags.find((flag) => flag !== '--dry-run')
-  if (unknown) throw new Error(`db:distribute does not know ${unknown}. Its one option is --dry-run.`)
+  if (unknown)
+    throw new Error(`db:distribute does not know ${unknown}. Its one option is --dry-run.`)
   const pending = await pendingMigrations(url)
   if (pending.length > 0) throw new Error(`Run db:migrate first. Pending: ${pending.join(', ')}`)
 

@@ -11,6 +11,7 @@ const SUITES: Record<string, () => Promise<{ run(): Promise<void> }>> = {
   lists: () => import('./lists.js'),
   observe: () => import('./queries/observe.js'),
   route: () => import('./route/compare.js'),
+  app: () => import('./app/compare.js'),
   streams: () => import('./streams/compare.js'),
   generator: () => import('./generator.js'),
   audit: () => import('./audit.js'),

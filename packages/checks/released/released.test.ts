@@ -142,7 +142,7 @@ t.test('upgrade keeps edited plumbing, and moves the rest', { timeout }, async (
   edit('src/accounts/scope.ts', '  ip?: string\n', '  ip?: string\n  locale?: string\n')
   edit('src/accounts/organizations-api.ts', 'mails })', "mails, path: '/orgs' })")
   const said = await generate('upgrade')
-  t.match(said, /^Added: TRUSTED_ORIGINS\.\n\nAdded: deleting an account/m)
+  t.match(said, /^Added: TRUSTED_ORIGINS\.\n\nAdded: fairness.*\n\nAdded: deleting an account/m)
   t.match(said, /^Not added: roles, keys.* your edits in src\/accounts\/organizations-api.ts\./m)
   t.notOk(fs.existsSync(join(app, 'src/accounts/roles.ts')), 'a feature comes whole or not at all')
   t.match(said, /These stay.*:\n {2}src\/lib\/paging.ts: edited\nSee/)
@@ -157,6 +157,7 @@ t.test('upgrade keeps edited plumbing, and moves the rest', { timeout }, async (
   const forced = await generate('upgrade --force')
   t.match(forced, /^Added: roles, keys/m)
   t.notMatch(forced, 'by hand')
+  await t.rejects(pnpm('db:distribute', '--dry-run'), /Run db:migrate first|Citus/)
   t.match(fs.readFileSync(join(app, 'src/accounts/scope.ts'), 'utf8'), 'locale?: string')
   t.match(
     fs.readFileSync(join(app, 'src/blog/posts.ts'), 'utf8'),

@@ -1,5 +1,6 @@
 import t from 'tap'
 import { PGBOUNCER } from '../../kysely/test/support/pgbouncer.js'
+import { checkFairness } from './machines/fairness.js'
 import { checkLostMigration, migrateAtOnce, startPooler } from './machines/migrations.js'
 import { checkOutages, checkOverload, checkShutdown } from './machines/outages.js'
 import { checkPartitions } from './machines/partitions.js'
@@ -31,6 +32,7 @@ await t.test('two instances on one Postgres', async (t) => {
   )
 
   await t.test('share', (t) => checkSharing(t, instances, [ada, bob]))
+  await t.test('be fair', (t) => checkFairness(t, postgres.url, instances[0], tenants))
   await t.test('under load', (t) => checkOutages(t, postgres, instances, tenants))
   await t.test('shut down', (t) => checkShutdown(t, instances, bob))
 })

@@ -18,6 +18,12 @@ export function authorize<Scope extends { can(permission: never): boolean }>(
   for (const permission of permissions) {
     // Untyped code may have no `can`, or one whose promise would pass for a yes.
     if (typeof scope.can === 'function' && scope.can(permission) === true) continue
-    throw new ClientError(403, 'FST_SCOPES_FORBIDDEN', `This needs the permission '${permission}'.`)
+    const hint =
+      typeof scope.can === 'function' ? '' : " The scope has no 'can': build it with Scope.for."
+    throw new ClientError(
+      403,
+      'FST_SCOPES_FORBIDDEN',
+      `This needs the permission '${permission}'.${hint}`,
+    )
   }
 }

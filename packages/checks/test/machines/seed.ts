@@ -8,7 +8,8 @@ for (let number = 0; number < Number(process.argv[2]); number++) {
   const mark = `mark-${number}-`
   const slug = `org-${number}`
   const user = await users.createUser({ email: `${mark}owner@example.com` })
-  const scope = await organizations.create(Scope.forUser(user), { name: mark, slug })
+  await organizations.create(Scope.forUser(user), { name: mark, slug })
+  const scope = await Scope.for({ org: slug })
   const project = await createProject(scope, { name: mark })
   const issue = await createIssue(scope, { project_id: project.id, title: mark, body: 'seeded' })
   const { token } = await users.createApiToken(user, { name: mark })

@@ -27,7 +27,8 @@ getPool().on('connect', (client) =>
 async function createTenant() {
   const slug = `org-${randomUUID()}`
   const user = await users.createUser({ email: `${slug}@example.com` })
-  const scope = await organizations.create(Scope.forUser(user), { name: slug, slug })
+  await organizations.create(Scope.forUser(user), { name: slug, slug })
+  const scope = await Scope.for({ org: slug })
   const root = await shop.createFolder(scope, { name: 'Root', short_name: 'R' })
   const folder = await shop.createFolder(scope, folderInput({ parent_id: root.id }))
   const item = await shop.createItem(scope, itemInput({ folder }, { [code]: 'A' }))

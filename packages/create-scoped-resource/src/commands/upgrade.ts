@@ -22,7 +22,8 @@ const RENEWED = [
   'test/support/tenant.ts',
 ]
 const ISOLATION_TEST = 'test/isolation.test.ts'
-const ADDED = ['AGENTS.md', 'Dockerfile', 'dockerignore']
+const ADDED = ['AGENTS.md', 'Dockerfile', 'dockerignore', 'scripts/distribute.ts']
+const DISTRIBUTE = '"db:distribute": "tsx scripts/distribute.ts",'
 
 export const upgradeCommand: Command = {
   name: 'upgrade',
@@ -109,6 +110,8 @@ export const upgradeCommand: Command = {
         const file = appPath(name)
         plan.createIfMissing(file, await renderFor(work, file, `app/${name}`, data))
       }
+      if (moved.length > 0)
+        plan.edit('package.json', addDistribute, `// In 'scripts':\n${DISTRIBUTE}`)
     }
 
     await makeOffers(work, Boolean(flags.force))
@@ -135,4 +138,10 @@ async function replacePlugin(work: Work): Promise<void> {
     ...(name && { appName: name }),
   })
   work.plan.edit(plugin, () => text, text)
+}
+
+function addDistribute(manifest: string): string | undefined {
+  if (manifest.includes('"db:distribute"')) return manifest
+  const audit = /^([ \t]*)"db:audit":.*,$/m
+  return audit.test(manifest) ? manifest.replace(audit, `$&\n$1${DISTRIBUTE}`) : undefined
 }

@@ -1,5 +1,6 @@
 import type pg from 'pg'
 import type { Fairness } from './fairness.js'
+import { BARE, type Frame, IN_SAVEPOINT, opening, plainStep } from './frame.js'
 import { checkParameterCount } from './parameter-limit.js'
 import { type Server, surveyServer } from './server.js'
 import { isPrepared, type Prepared, StatementCache, unnamed } from './statement-cache.js'
@@ -22,28 +23,12 @@ export interface SessionOptions {
   readonly stream: unknown
 }
 
-/** What is sent around a query, so that it can be run again if its prepared statement is stale. */
-interface Frame {
-  readonly before: readonly Step[]
-  readonly after: readonly Step[]
-  /** In place of `before` on the second try. It undoes the first. */
-  readonly again: readonly Step[]
-}
-
 /**
  * A stale statement can fail with any code but these, which speak of the connection (08), a
  * deadlock (40), the server's resources (53, 58), a lock (55) or a cancel (57).
  */
 const NOT_THE_STATEMENT = /^(08|40|53|55|57|58)/
 const NONE: readonly never[] = []
-const SAVEPOINT = 'savepoint fastify_scopes_read'
-
-const BARE: Frame = { before: NONE, after: NONE, again: NONE }
-const IN_SAVEPOINT: Frame = {
-  before: [plainStep(SAVEPOINT)],
-  after: [plainStep(`release ${SAVEPOINT}`)],
-  again: [plainStep(`rollback to ${SAVEPOINT}`), plainStep(`release ${SAVEPOINT}`)],
-}
 
 /** Runs commands on one connection, as prepared statements where that is safe. */
 export class Session {
@@ -118,12 +103,17 @@ export class Session {
     if (history?.wantsStudy(now)) this.#toStudy.set(sql, history)
     if (isOutside && this.#toStudy.size > 0) await this.#study()
 
+    if (isOutside && this.#proven.size > 0) this.#proven.clear()
     const begin = this.#takeBegin()
     const main = this.#mainStep(sql, values, setUp?.parameters ?? NONE, history, now)
     const { statement } = main
     const mayBeStale =
       isPrepared(statement) && (setUp || main.guarded || !this.#proven.has(statement))
-    const frame = isOutside ? this.#opening(begin) : mayBeStale ? IN_SAVEPOINT : BARE
+    const frame = isOutside
+      ? opening(begin, this.server.localLimits?.select)
+      : mayBeStale
+        ? IN_SAVEPOINT
+        : BARE
     const request = {
       sql,
       before: frame.before,
@@ -166,15 +156,6 @@ export class Session {
   #noteBegin(outcome: Outcome): Outcome {
     if (outcome.error && this.wire.status === 'I') this.#begin = outcome.error
     return outcome
-  }
-
-  /** For the first statement of a transaction, or one outside any. Nothing has been seen yet, so it can start again. */
-  #opening(begin: string | undefined): Frame {
-    if (this.#proven.size > 0) this.#proven.clear()
-    const limits = this.server.localLimits?.select
-    if (!begin && !limits) return BARE
-    const before = [begin, limits].flatMap((sql) => (sql ? plainStep(sql) : NONE))
-    return { before, after: NONE, again: begin ? [plainStep('rollback'), ...before] : before }
   }
 
   async #study(): Promise<void> {
@@ -258,10 +239,6 @@ export class Session {
     const isRefused = outcome.error && !NOT_THE_STATEMENT.test(codeOf(outcome.error))
     return isRefused && !this.wire.broken ? undefined : resultOf(outcome).rows
   }
-}
-
-function plainStep(sql: string, values: readonly unknown[] = []): Step {
-  return { statement: unnamed(sql), values, guarded: false }
 }
 
 function codeOf(error: Error): string {

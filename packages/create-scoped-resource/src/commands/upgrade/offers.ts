@@ -44,6 +44,9 @@ export async function makeOffers(work: Work, force: boolean): Promise<void> {
   if (isMadeByNew(work) && !plan.read(appFiles(project.paths).env)?.includes('trustedOrigins')) {
     await makeOffer(work, origins, force)
   }
+  if (isMadeByNew(work) && !plan.read(appFiles(project.paths).connection)?.includes('fairness')) {
+    await makeOffer(work, fairness, force)
+  }
   for (const scope of project.scopes) {
     const account = findAccount(work, scope)
     if (!account) continue
@@ -72,6 +75,15 @@ const origins: Offer = {
       files,
       hasTrustedOrigins: true,
     })
+  },
+}
+
+const fairness: Offer = {
+  name: 'fairness between tenants, with limits on statements, locks and idle transactions',
+  async write(work) {
+    const { connection } = appFiles(work.project.paths)
+    await writeTemplate(work, connection, 'app/src/db/connection.ts', {})
+    await writeTemplate(work, posix.join(connection, '../outage.ts'), 'app/src/db/outage.ts', {})
   },
 }
 

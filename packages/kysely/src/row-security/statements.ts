@@ -37,7 +37,7 @@ export async function apply(run: RunQuery, statements: readonly string[]): Promi
   await run(CompiledQuery.raw(`do ${escapeLiteral(block)}`))
 }
 
-export function removal({ name, ownSequences }: Relation, role: string): string[] {
+export function removal({ name, ownSequences, onCitus }: Relation, role: string): string[] {
   const quoted = quoteIdentifier(role)
   // Read when the statements run: another caller may have had its turn since they were planned.
   const policies = `select from pg_policy where polrelid = ${escapeLiteral(name)}::regclass`
@@ -45,17 +45,18 @@ export function removal({ name, ownSequences }: Relation, role: string): string[
   return [
     `revoke all on ${name} from ${quoted}`,
     ...ownSequences.map((sequence) => `revoke all on sequence ${sequence} from ${quoted}`),
-    ...dropTriggers(name),
+    ...dropTriggers(name, onCitus),
     `if exists (${policies} and polname = '${POLICY}') then drop policy ${POLICY} on ${name}; ${disable}; end if`,
   ]
 }
 
 /** A partition's share of its parent's trigger stays. */
-export function dropTriggers(table: string): string[] {
-  return TRIGGERS.map(
+export function dropTriggers(table: string, onCitus = false): string[] {
+  const drops = TRIGGERS.map(
     (trigger) =>
       `if exists (select from pg_trigger where tgrelid = ${escapeLiteral(table)}::regclass and tgname = '${trigger}' and tgparentid = 0) then drop trigger "${trigger}" on ${table}; end if`,
   )
+  return onCitus ? [ALLOW_TRIGGERS, ...drops] : drops
 }
 
 export function protection(table: DeclaredTable, role: string, find: FindRelation): string[] {

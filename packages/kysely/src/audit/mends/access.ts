@@ -59,7 +59,9 @@ export function protect(
   try {
     return [
       ...(role.exists ? [] : [setUp]),
-      ...(hasGuards ? [`revoke all on ${name} from ${quoted}`, ...dropTriggers(name)] : []),
+      ...(hasGuards
+        ? [`revoke all on ${name} from ${quoted}`, ...dropTriggers(name, table.onCitus)]
+        : []),
       ...(isTable(table) ? [`drop policy if exists ${POLICY} on ${name}`] : []),
       ...protection(own, role.name, find),
     ]

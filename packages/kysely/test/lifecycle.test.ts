@@ -2,6 +2,7 @@ import t from 'tap'
 import { allOf, anyOf, eraseScope, exportScope, through, where } from '../src/index.js'
 import { ERASING } from './lifecycle/erasing.js'
 import { EXPORTING } from './lifecycle/exporting.js'
+import { WITHOUT_CITUS } from './lifecycle/without-citus.js'
 import { collect, createWorld, idsOf } from './lifecycle/world.js'
 import { ada, createTracker } from './rules/tracker.js'
 
@@ -89,6 +90,6 @@ t.test('a row that matches whoever asks is not owned', { timeout }, async (t) =>
   t.same(await eraseScope(db, 'organization', ada), { pages: 2, edits: 2, drafts: 1, shared: 1 })
 })
 
-for (const [name, check] of Object.entries({ ...EXPORTING, ...ERASING })) {
+for (const [name, check] of Object.entries({ ...EXPORTING, ...ERASING, ...WITHOUT_CITUS })) {
   t.test(name, { timeout }, (t) => check(t, world))
 }

@@ -1,5 +1,6 @@
 import t from 'tap'
 import { testAuthorize } from './suites/authorize.js'
+import { testShardErrors } from './suites/constraints.js'
 import { testFilters } from './suites/filters.js'
 import { testInput } from './suites/input.js'
 import { testPlans } from './suites/plans.js'
@@ -22,6 +23,7 @@ await kysely.insertInto('issues').values(texts).execute()
 await addIndexes()
 
 await t.test('authorize allows only what `can` says is true', testAuthorize)
+await t.test("a shard's key is its field's error", (t) => testShardErrors(t, kysely))
 await t.test('rows that are read one by one end a page at its size too', testLoadPage)
 
 for (const [name, db] of Object.entries(dbs)) {

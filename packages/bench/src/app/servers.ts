@@ -34,7 +34,7 @@ export function buildGenerated(folder: string): string {
 export async function start(entry: string, url: string, folder: string): Promise<Server> {
   const log = openSync(join(folder, `${basename(entry)}.log`), 'w')
   const child = fork(entry, {
-    execArgv: [...process.execArgv, '--enable-source-maps', '--import', PROBE],
+    execArgv: ['--enable-source-maps', '--import', PROBE],
     env: {
       NODE_ENV: 'production',
       HOST: '127.0.0.1',

@@ -33,7 +33,7 @@ export interface Item {
 
 const SO_FAR = sql.raw('over (rows unbounded preceding)')
 // Postgres knows that a count only grows, and so reads no further. It does not know that of a sum.
-const FULL_ROWS = sql`count("$followed") ${SO_FAR}`.as('$full')
+const FULL_ROWS = sql`count(*) filter (where "$followed" is not null) ${SO_FAR}`.as('$full')
 
 export function itemsOf(select: SelectQueryNode, bulkOf: (name: string) => Bulk): Item[] {
   return (select.selections ?? []).map(({ selection }) => {

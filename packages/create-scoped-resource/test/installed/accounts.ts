@@ -127,6 +127,6 @@ export async function checkAccounts(t, app) {
       ...env,
       SCRIPT: script,
     })
-    t.equal(printed.match(/_create_/g).length, 10)
+    t.equal(printed.match(/_create_/g).length, 11)
   })
 }

@@ -1,6 +1,5 @@
 import {
   type AbortableOperationOptions,
-  CompiledQuery,
   type DatabaseConnection,
   type PostgresDialectConfig,
   PostgresDriver,
@@ -57,9 +56,7 @@ export class ScopedDriver extends PostgresDriver {
   }
 
   override async rollbackTransaction(connection: DatabaseConnection): Promise<void> {
-    // Postgres rolls back a lost connection itself, and the caller needs the error that came first.
-    if (connection instanceof Lease && !connection.isConnected) return connection.dropTransaction()
-    await connection.executeQuery(CompiledQuery.raw('rollback'))
+    if (connection instanceof Lease) await connection.rollBack()
   }
 
   override async releaseConnection(connection: DatabaseConnection): Promise<void> {
@@ -67,9 +64,8 @@ export class ScopedDriver extends PostgresDriver {
   }
 
   override async destroy(): Promise<void> {
-    const pool = this.#connections?.pool
+    await this.#connections?.end()
     this.#connections = undefined
-    await pool?.end()
   }
 
   #live(): Connections {

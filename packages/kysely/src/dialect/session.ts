@@ -3,7 +3,7 @@ import type { Fairness } from './fairness.js'
 import { BARE, type Frame, IN_SAVEPOINT, opening, plainStep } from './frame.js'
 import { checkParameterCount } from './parameter-limit.js'
 import { type Server, surveyServer } from './server.js'
-import { isPrepared, type Prepared, StatementCache, unnamed } from './statement-cache.js'
+import { isPrepared, StatementCache, unnamed } from './statement-cache.js'
 import { CUSTOM_RUNS, type StatementHistories, type StatementHistory } from './statement-history.js'
 import { studyTables } from './table-study.js'
 import type { Request, Step } from './wire/batch.js'
@@ -39,8 +39,6 @@ export class Session {
   readonly #fairness: Fairness | undefined
   /** A `begin` that is to be sent with the next statement, or the error with which it failed. */
   #begin: string | Error | undefined
-  /** Those that have run in this transaction, whose locks now keep them from going stale. */
-  readonly #proven = new Set<Prepared>()
   /** Queries that were due for a study in a transaction, where a scope's role hides the statistics. */
   readonly #toStudy = new Map<string, StatementHistory>()
   #answeredAt = 0
@@ -83,8 +81,6 @@ export class Session {
       return { command: 'ROLLBACK' }
     }
     if (this.#begin) await this.flush()
-    // It may change a table, or give up locks.
-    this.#proven.clear()
     return resultOf(await this.wire.simple(sql))
   }
 
@@ -103,17 +99,11 @@ export class Session {
     if (history?.wantsStudy(now)) this.#toStudy.set(sql, history)
     if (isOutside && this.#toStudy.size > 0) await this.#study()
 
-    if (isOutside && this.#proven.size > 0) this.#proven.clear()
     const begin = this.#takeBegin()
     const main = this.#mainStep(sql, values, setUp?.parameters ?? NONE, history, now)
     const { statement } = main
-    const mayBeStale =
-      isPrepared(statement) && (setUp || main.guarded || !this.#proven.has(statement))
-    const frame = isOutside
-      ? opening(begin, this.server.localLimits?.select)
-      : mayBeStale
-        ? IN_SAVEPOINT
-        : BARE
+    const inside = isPrepared(statement) ? IN_SAVEPOINT : BARE
+    const frame = isOutside ? opening(begin, this.server.localLimits?.select) : inside
     const request = {
       sql,
       before: frame.before,
@@ -138,8 +128,6 @@ export class Session {
     else {
       // Postgres refuses to change a statement's result, but a pooler may prepare it afresh.
       statement.described = !this.server.isBehindPooler
-      if (!known?.isPlainRead) this.#proven.clear()
-      else if (this.wire.status === 'T' && isPrepared(statement)) this.#proven.add(statement)
       this.#cache.trim()
     }
     return resultOf(begin ? this.#noteBegin(outcome) : outcome)

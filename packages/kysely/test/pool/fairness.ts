@@ -2,7 +2,7 @@ import { Kysely, sql } from 'kysely'
 import pg from 'pg'
 import { ScopedPostgresDialect } from '../../src/index.js'
 import { bothLocks, run } from '../support/database.js'
-import { until } from '../support/lock-two.js'
+import { BY_ORG, secure, until } from '../support/lock-two.js'
 import { acme, rival } from '../support/schema.js'
 import { hold, idsIn, outcomeOf, times, untilBlocked } from './world.js'
 
@@ -26,15 +26,17 @@ export async function testFairness(t, { owner, connect, url }) {
   const PATIENT = { lockTimeout: 0, statementTimeout: 0 }
 
   for (const [name, write] of Object.entries({
-    statements: touch,
-    transactions: (handle) => handle.transaction().execute(touch),
+    statements: (db, scope) => touch(db.for(scope)),
+    transactions: (db, scope) => db.for(scope).transaction().execute(touch),
+    'nested transactions': (db, scope) =>
+      db.transaction((outer) => outer.transaction((tx) => touch(tx.for(scope)))),
   })) {
     await t.test(`a tenant whose ${name} wait on a lock leaves room for others`, async (t) => {
-      const { db, pool, kysely } = open({ ...PATIENT, maxWait: 100 })
+      const { db, pool, kysely } = open(PATIENT)
       const unlock = await lockRows(t)
       const refusals = []
       const flood = times(30, (n) =>
-        write(db.for(member(n))).catch((error) => void refusals.push(error)),
+        write(db, member(n)).catch((error) => void refusals.push(error)),
       )
       await until(() => refusals.length === 22)
       await untilBlocked(owner, 8)
@@ -67,6 +69,34 @@ export async function testFairness(t, { owner, connect, url }) {
     await Promise.all([times(300, () => note(acme)), times(10, () => note(rival))])
     t.ok(order.lastIndexOf(2) < 250, 'a short queue does not wait behind a long one')
   })
+
+  await t.test(
+    "reads that are slow for one tenant alone do not take over others' connections",
+    async (t) => {
+      await run(
+        owner,
+        `create view gate as select pg_advisory_xact_lock_shared(current_setting('fastify_scopes.organization')::int)::text;
+      grant select on gate to app_scoped`,
+      )
+      const { kysely } = open({ ...PATIENT, maxWait: 60_000 })
+      const db = secure(kysely, { posts: BY_ORG, gate: 'shared' })
+      const read = (id) => db.for({ organization: { id } }).selectFrom('gate').selectAll().execute()
+      const others = () => times(40, (n) => read(10 + n))
+      for (let round = 0; round < 5; round++) await others()
+      const unlock = await hold(t, connect({ stock: true }), 'select pg_advisory_xact_lock(1)')
+      const slow = []
+      let served = 0
+      for (let round = 0; round < 30; round++) {
+        const quick = others()
+        await new Promise(setImmediate)
+        slow.push(read(1))
+        served += (await quick).length
+      }
+      t.equal(served, 1200, 'while the lock is held')
+      await unlock()
+      t.equal((await Promise.all(slow)).length, 30)
+    },
+  )
 
   await t.test('a burst that moves is served, however long it takes', async (t) => {
     const { db } = open({ maxWait: 1000 }, { max: 2 })

@@ -181,6 +181,23 @@ export async function testPipelining(t, { owner, connect, url }) {
     },
   )
 
+  await t.test('a pipeline that times out leaves nothing waiting in Postgres', async (t) => {
+    const { db, warm } = open({}, { query_timeout: 500, connectionTimeoutMillis: 1000 })
+    const read = () => idsIn(db.for(acme), 'comments')
+    await warm(read)
+    await hold(t, connect({ stock: true }), 'lock table comments')
+    t.notOk((await times(20, () => outcomeOf(read()))).some(Array.isArray))
+    await t.resolves(untilBlocked(owner, 0))
+  })
+
+  await t.test('a stand-in for a pool, without its counts, shares nothing', async (t) => {
+    const real = new pg.Pool({ connectionString: url, max: 1 })
+    const kysely = connect({
+      pool: { connect: () => real.connect(), end: () => real.end(), on() {} },
+    })
+    for (const _ of [1, 2]) t.same(await times(10, () => idsIn(kysely)), Array(10).fill(ALL))
+  })
+
   await t.test(
     'writes get their turn beside reads that never stop, and migrations fail none',
     async (t) => {

@@ -1,11 +1,12 @@
 import { sql } from 'kysely'
-import { protectTable } from '../../src/index.js'
+import pg from 'pg'
+import { protectTable, ScopedPostgresDialect } from '../../src/index.js'
 import { bothLocks, run } from '../support/database.js'
 import { BY_ORG, rawIds, secure, stateOf } from '../support/lock-two.js'
 import { acme } from '../support/schema.js'
 import { idsIn, outcomeOf, times } from './world.js'
 
-export async function testTransactions(t, { owner, connect }) {
+export async function testTransactions(t, { owner, connect, url }) {
   await t.test('reads are prepared, and a migration fails no transaction', async (t) => {
     for (const table of ['firsts', 'seconds']) {
       await run(owner, `create table ${table} as select 1 as id, 1 as org_id`)
@@ -53,7 +54,60 @@ export async function testTransactions(t, { owner, connect }) {
     })
   })
 
+  await t.test('a read that has worked in a transaction may meet a wider value', async (t) => {
+    await run(owner, 'create table narrow as select 1 as id')
+    const kysely = connect({ max: 1 })
+    const work = () =>
+      kysely.transaction().execute(async (trx) => {
+        const find = (id) =>
+          trx.selectFrom('narrow').select(sql`1`.as('one')).where('id', '=', id).execute()
+        return [await find(1), await find(2 ** 40)].map(({ length }) => length)
+      })
+    t.equal(await outcomeOf(work()), '22003')
+    await kysely.selectFrom('narrow').select(sql`1`.as('one')).where('id', '=', 1).execute()
+    await run(owner, 'alter table narrow alter id type bigint')
+    t.same(await work(), [1, 0])
+  })
+
   for (const fairness of [false, true]) {
+    // Kysely 0.28.8 and 0.29.0 do this when a transaction's callback throws beside a running query.
+    await t.test(
+      `a rollback and a release wait for the statement before them (fairness: ${fairness})`,
+      async (t) => {
+        const pool = new pg.Pool({ connectionString: url, max: 1 })
+        const driver = new ScopedPostgresDialect({ pool, fairness }).createDriver()
+        await driver.init()
+        const insert = bothLocks(connect())
+          .for(acme)
+          .insertInto('posts')
+          .values({ id: 71 })
+          .compile()
+        const connection = await driver.acquireConnection()
+        await driver.beginTransaction(connection, {})
+        const running = connection.executeQuery(insert)
+        const rolledBack = driver.rollbackTransaction(connection)
+        await t.rejects(connection.executeQuery(insert), { code: 'FST_SCOPES_TRANSACTION_ENDED' })
+        await rolledBack
+        await driver.releaseConnection(connection)
+        t.equal((await running).numAffectedRows, 1n)
+        await t.rejects(connection.executeQuery(insert), { code: 'FST_SCOPES_TRANSACTION_ENDED' })
+        t.same(await rawIds(owner), [1, 2, 3, 4, 5])
+        await driver.destroy()
+      },
+    )
+
+    await t.test(`destroy waits for work that has begun (fairness: ${fairness})`, async (t) => {
+      const kysely = connect({ fairness })
+      let destroyed: Promise<void>
+      const ids = await kysely.transaction().execute(async (trx) => {
+        destroyed = kysely.destroy()
+        await new Promise(setImmediate)
+        return idsIn(trx)
+      })
+      t.equal(ids.length, 5)
+      await destroyed
+    })
+
     const kysely = connect({ max: 1, fairness })
     const own = bothLocks(kysely).for(acme)
     const add = (trx) => trx.insertInto('posts').values({ id: 70 }).execute()

@@ -3,13 +3,8 @@ import type pg from 'pg'
 import { type ConnectionOptions, ScopedConnection } from '../scoped-connection.js'
 import type { Settings } from '../settings.js'
 import { Pipelines, type Ride } from './pipelines.js'
+import type { Taken } from './taken.js'
 import { type LaneKey, Turns } from './turns.js'
-
-/** A connection that is someone's alone until they release it. */
-export interface Taken {
-  readonly connection: ScopedConnection
-  readonly release: () => void
-}
 
 type Hooks = Pick<PostgresDialectConfig, 'onCreateConnection' | 'onReserveConnection'>
 
@@ -21,6 +16,8 @@ export class Connections {
   readonly #known = new WeakMap<pg.PoolClient, ScopedConnection>()
   readonly #pipelines = new Pipelines()
   readonly #turns: Turns | undefined
+  #leases = 0
+  #onLastLease: (() => void) | undefined
   /** The idle connection that a read has last asked for, until it has it. */
   #opening: Promise<Taken> | undefined
 
@@ -37,6 +34,24 @@ export class Connections {
     return this.#turns !== undefined
   }
 
+  noteLease(): void {
+    this.#leases++
+  }
+
+  endLease(): void {
+    if (--this.#leases === 0) this.#onLastLease?.()
+  }
+
+  /** Waits for work that has begun, which may not have asked the pool for a connection yet. */
+  async end(): Promise<void> {
+    if (this.#leases > 0) {
+      await new Promise<void>((resolve) => {
+        this.#onLastLease = resolve
+      })
+    }
+    await this.pool.end()
+  }
+
   /** Whether the query may share a connection. A hook on each reservation may give it a state. */
   mayShare(sql: string): boolean {
     return !this.#hooks.onReserveConnection && this.#options.histories.of(sql)?.isQuickRead === true
@@ -50,14 +65,19 @@ export class Connections {
     const turn = this.#turns?.begin(lane)
     if (turn) await turn
     const since = this.#turns ? performance.now() : 0
-    const endTurn = (): void => this.#turns?.end(lane, since)
+    let holder = lane
+    const endTurn = (): void => this.#turns?.end(holder, since)
+    const chargeTo = (other: LaneKey): void => {
+      if (other !== holder) this.#turns?.transfer(holder, other)
+      holder = other
+    }
     let client: pg.PoolClient | undefined
     try {
       client = await this.pool.connect()
       const connection = this.#known.get(client) ?? (await this.#open(client, options))
       if (this.#hooks.onReserveConnection)
         await this.#hooks.onReserveConnection(connection, options)
-      return { connection, release: () => connection.release(endTurn) }
+      return { connection, release: () => connection.release(endTurn), chargeTo }
     } catch (error) {
       client?.release(true)
       endTurn()
@@ -68,11 +88,13 @@ export class Connections {
   /** For a query that `mayShare`. It goes behind others only if it would have to wait for a connection. */
   read<Row>(lane: LaneKey, query: CompiledQuery, settings: Settings | undefined): Ride<Row> {
     const { idleCount, totalCount, waitingCount, options } = this.pool
-    const spare = options.max - totalCount + idleCount - waitingCount
+    // A stand-in for a pool may have no counts, and then never seems short.
+    const spare = options?.max - totalCount + idleCount - waitingCount
     const waiting = Math.max(-spare, 0) + (this.#turns?.waiting ?? 0)
     const isShort = spare <= 0 || this.#turns?.isOpenTo(lane) === false
+    const read = { query, settings, lane: this.#turns && lane }
     if (isShort) {
-      const joined = this.#pipelines.join<Row>(query, settings, waiting)
+      const joined = this.#pipelines.join<Row>(read, waiting, this.#turns?.holdsAny(lane) ?? false)
       if (joined) return joined
       // In a burst, the first reads have been promised a connection and do not have it yet.
       const again = (): Ride<Row> => this.read(lane, query, settings)
@@ -84,9 +106,9 @@ export class Connections {
       if (this.#opening === taking) this.#opening = undefined
     }
     return taking.then(
-      ({ connection, release }) => {
+      (taken) => {
         settled()
-        return this.#pipelines.open<Row>(connection, release, query, settings)
+        return this.#pipelines.open<Row>(taken, read)
       },
       (error) => {
         settled()

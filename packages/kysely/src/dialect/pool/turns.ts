@@ -13,7 +13,7 @@ interface Lane {
   readonly key: LaneKey
   readonly waiters: Set<Waiter>
   held: number
-  /** When it last gave back a connection that it had not held for long. */
+  /** When it got its first connection, or last gave back one that it had not held for long. */
   movedAt: number
 }
 
@@ -43,10 +43,13 @@ export class Turns {
     return this.#admits(this.#lanes.get(key)?.held ?? 0)
   }
 
+  holdsAny(key: LaneKey): boolean {
+    return (this.#lanes.get(key)?.held ?? 0) > 0
+  }
+
   /** Returns a promise only if the lane must wait. Each turn ends with `end`. */
   begin(key: LaneKey): Promise<void> | undefined {
-    const lane = this.#lanes.get(key) ?? { key, waiters: new Set(), held: 0, movedAt: 0 }
-    this.#lanes.set(key, lane)
+    const lane = this.#laneOf(key)
     if (this.#admits(lane.held)) return void this.#grant(lane)
     return new Promise((start, refuse) => {
       lane.waiters.add({ since: performance.now(), start, refuse })
@@ -71,13 +74,25 @@ export class Turns {
     }
   }
 
+  /** Has another lane answer for a connection, whatever it holds already. */
+  transfer(from: LaneKey, to: LaneKey): void {
+    this.#grant(this.#laneOf(to))
+    this.end(from, performance.now())
+  }
+
+  #laneOf(key: LaneKey): Lane {
+    const lane = this.#lanes.get(key) ?? { key, waiters: new Set(), held: 0, movedAt: 0 }
+    this.#lanes.set(key, lane)
+    return lane
+  }
+
   /** The last connection is kept for a lane that has none. */
   #admits(held: number): boolean {
     return held === 0 ? this.#free > 0 : this.#free > 1 && held < this.#free * HELD_PER_FREE
   }
 
   #grant(lane: Lane): void {
-    lane.held++
+    if (lane.held++ === 0) lane.movedAt = performance.now()
     this.#free--
   }
 

@@ -15,7 +15,7 @@ export interface Cursor<Row> {
   close(): Promise<void>
 }
 
-const MOST_CANCELS = 3
+const CANCELS_OF_PIPELINE = 4
 
 /** One `pg` client. Each call settles only once the server is ready again, so `status` is true. */
 export class Wire {
@@ -211,15 +211,20 @@ export class Wire {
     this.#break(error)
     if (wasBroken) return
     this.#stopPipelining()
-    // Nothing more may be queued, but a pooler needs the socket open to know what to cancel.
+    // Nothing more may be queued.
     Object.assign(this.#client, { _queryable: false })
-    this.cancelling = this.#cancel(this.#batches.length + 1).then(() => this.#client.end(() => {}))
+    this.cancelling = this.#cancel(this.isBusy)
   }
 
-  /** Once for each query that the server may have been sent. */
-  async #cancel(times: number): Promise<void> {
-    for (let count = 0; count < Math.min(times, MOST_CANCELS); count++)
+  /**
+   * A pooler needs the socket open to know what to cancel. A server that has more queries to run
+   * must find it closed, which it does at its second or third answer.
+   */
+  async #cancel(hasMore: boolean): Promise<void> {
+    if (hasMore) this.#client.end(() => {})
+    for (let count = hasMore ? CANCELS_OF_PIPELINE : 1; count > 0; count--)
       await cancelRunning(this.#client, this.#stream)
+    this.#client.end(() => {})
   }
 
   #break(error: Error): void {

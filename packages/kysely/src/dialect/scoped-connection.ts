@@ -21,9 +21,6 @@ export interface ConnectionOptions extends SessionOptions {
   readonly control: (sql: string, stillWanted: () => boolean) => Promise<void>
 }
 
-/** Citus passes on no setting to its workers without it. */
-const PROPAGATE = "set local citus.propagate_set_commands = 'local'"
-
 /** Runs each query under its own settings, or under none. */
 export class ScopedConnection implements DatabaseConnection {
   readonly #client: pg.PoolClient
@@ -195,11 +192,8 @@ export class ScopedConnection implements DatabaseConnection {
   }
 
   async #setLocal(settings: Settings): Promise<void> {
-    const { server, status } = this.#session
-    const statements = server.isCitus ? [PROPAGATE, settings.setLocal] : [settings.setLocal]
-    if (status === 'I') statements.unshift('begin', ...(server.localLimits?.statements ?? []))
-    if (status === 'I' || (await this.#enter(settings)))
-      await this.#session.simple(statements.join('; '))
+    const begins = this.#session.status === 'I'
+    if (begins || (await this.#enter(settings))) await this.#session.setLocal(settings, begins)
   }
 
   #enter(settings: Settings): Promise<boolean> {

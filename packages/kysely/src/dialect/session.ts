@@ -10,6 +10,9 @@ import type { Request, Step } from './wire/batch.js'
 import { encode, type WireResult } from './wire/protocol.js'
 import { type Outcome, Wire } from './wire/wire.js'
 
+/** Citus passes on no setting to its workers without it. */
+const PROPAGATE = "set local citus.propagate_set_commands = 'local'"
+
 export interface Command {
   readonly sql: string
   readonly parameters: readonly unknown[]
@@ -82,6 +85,20 @@ export class Session {
     }
     if (this.#begin) await this.flush()
     return resultOf(await this.wire.simple(sql))
+  }
+
+  /** Citus hands its workers the whole of a message that has a `SET LOCAL`, so there the rest goes apart. */
+  async setLocal(
+    { setLocal, checks }: { setLocal: string; checks: readonly string[] },
+    begins = false,
+  ): Promise<void> {
+    const { isCitus, localLimits } = this.server
+    const opening = begins ? ['begin', ...(localLimits?.statements ?? NONE)] : []
+    const messages = isCitus
+      ? [opening, [PROPAGATE, setLocal], checks]
+      : [[...opening, setLocal, ...checks]]
+    for (const statements of messages)
+      if (statements.length > 0) await this.simple(statements.join('; '))
   }
 
   async run({ sql, parameters }: Command, setUp?: Command): Promise<WireResult> {

@@ -74,9 +74,12 @@ export class Settings {
 
   /** As `SET LOCAL` statements. */
   get setLocal(): string {
-    const { fixed, plan } = this.#text
-    const check = this.checked ? [plan.check] : []
-    return [fixed, ...this.#assignments(this.#values), ...check].join('; ')
+    return [this.#text.fixed, ...this.#assignments(this.#values)].join('; ')
+  }
+
+  /** What must run after those. */
+  get checks(): string[] {
+    return this.checked ? [this.#text.plan.check] : []
   }
 
   /** What lifts them again within the transaction. */

@@ -92,7 +92,7 @@ export class TransactionSettings {
   async #putInForce(settings: Settings): Promise<void> {
     if (this.#isInForce(settings)) return
     this.#latest = this.#inForce = settings
-    await this.#session.simple(settings.setLocal)
+    await this.#session.setLocal(settings)
   }
 
   async #lift(): Promise<void> {

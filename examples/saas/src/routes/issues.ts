@@ -85,7 +85,7 @@ const routes: FastifyPluginAsync = async (app) => {
         scope.can('labels:read') &&
         (await pickerOf(
           choices.labels,
-          await tracker.listIssueLabels(scope, row.id, { limit: 200 }),
+          await tracker.listIssueLabelIds(scope, row.id, { limit: 200 }),
         )),
     }
     const nested = {

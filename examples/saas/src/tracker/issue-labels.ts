@@ -30,6 +30,23 @@ export async function listIssueLabels(
   options: PageOptions = {},
   tx = db,
 ): Promise<Page<Label>> {
+  const ids = await listIssueLabelIds(scope, issueId, options, tx)
+  const page = await listLabels(
+    scope,
+    { id: ids.data.map(({ id }) => id), limit: options.limit },
+    tx,
+  )
+  // Large rows end a page before its ids do.
+  return { data: page.data, nextCursor: page.nextCursor ?? ids.nextCursor }
+}
+
+/** The same, with only the id of each. */
+export async function listIssueLabelIds(
+  scope: OrganizationScope,
+  issueId: string,
+  options: PageOptions = {},
+  tx = db,
+): Promise<Page<{ id: string }>> {
   authorize(scope, 'issues:read', 'labels:read')
   const { limit = PAGE_SIZE, cursor } = validate(pageOptions, options)
   await getIssue(scope, issueId, tx)
@@ -39,15 +56,13 @@ export async function listIssueLabels(
     .select('label_id as id')
     .where('issue_id', '=', issueId)
   if (cursor !== undefined) query = query.where('label_id', '>', cursor)
-  const { data, nextCursor } = toPage(
+  return toPage(
     await query
       .orderBy('label_id')
       .limit(limit + 1)
       .execute(),
     limit,
   )
-  const page = await listLabels(scope, { id: data.map(({ id }) => id), limit }, tx)
-  return { data: page.data, nextCursor }
 }
 
 /** Adding one twice changes nothing. */

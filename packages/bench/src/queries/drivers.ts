@@ -10,7 +10,7 @@ import { turnOf } from './load.js'
 import { POINT_READ } from './workloads.js'
 
 const TENANTS = 1000
-const ROUNDS = 11
+const ROUNDS = 21
 
 const LOADS = [
   { name: '8 callers', work: 'read', callers: 8, count: 4000, isFar: false },

@@ -44,8 +44,7 @@ export class ScopedQuery<R = unknown> extends QueryWithSettings implements Compi
   /** By the id that owns its rows, so that all members of one organization count as one. */
   get tenant(): string | undefined {
     const { traits, scopes } = this.#scoping
-    const ids = scopes[0]?.entries() ?? []
-    return (ids.findLast(([scope]) => traits.owners.includes(scope)) ?? ids.at(-1))?.join(' ')
+    return scopes[0]?.lastOf(traits.owners)
   }
 
   get mayCommit(): boolean {

@@ -43,6 +43,19 @@ export class ScopeIds {
     return entries
   }
 
+  /** The last id that it has among these scopes', or else among all, with the name of its scope. */
+  lastOf(scopes: readonly string[]): string | undefined {
+    let last: string | undefined
+    let preferred: string | undefined
+    for (const scope of this.#paths.keys()) {
+      if (this.find(scope) === undefined) continue
+      last = scope
+      if (scopes.includes(scope)) preferred = scope
+    }
+    const scope = preferred ?? last
+    return scope && `${scope} ${this.find(scope)}`
+  }
+
   equals(other: ScopeIds): boolean {
     const names = [...this.#paths.keys(), ...other.#paths.keys()]
     return names.every((name) => this.find(name)?.toString() === other.find(name)?.toString())

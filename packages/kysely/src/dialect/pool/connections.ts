@@ -3,7 +3,7 @@ import type pg from 'pg'
 import { type ConnectionOptions, ScopedConnection } from '../scoped-connection.js'
 import type { Settings } from '../settings.js'
 import { Pipelines, type Ride } from './pipelines.js'
-import type { Taken } from './taken.js'
+import { Taken } from './taken.js'
 import { type LaneKey, Turns } from './turns.js'
 
 type Hooks = Pick<PostgresDialectConfig, 'onCreateConnection' | 'onReserveConnection'>
@@ -65,22 +65,16 @@ export class Connections {
     const turn = this.#turns?.begin(lane)
     if (turn) await turn
     const since = this.#turns ? performance.now() : 0
-    let holder = lane
-    const endTurn = (): void => this.#turns?.end(holder, since)
-    const chargeTo = (other: LaneKey): void => {
-      if (other !== holder) this.#turns?.transfer(holder, other)
-      holder = other
-    }
     let client: pg.PoolClient | undefined
     try {
       client = await this.pool.connect()
       const connection = this.#known.get(client) ?? (await this.#open(client, options))
       if (this.#hooks.onReserveConnection)
         await this.#hooks.onReserveConnection(connection, options)
-      return { connection, release: () => connection.release(endTurn), chargeTo }
+      return new Taken(connection, lane, this.#turns, since)
     } catch (error) {
       client?.release(true)
-      endTurn()
+      this.#turns?.end(lane, since)
       throw error
     }
   }
@@ -93,12 +87,17 @@ export class Connections {
     const waiting = Math.max(-spare, 0) + (this.#turns?.waiting ?? 0)
     const isShort = spare <= 0 || this.#turns?.isOpenTo(lane) === false
     const read = { query, settings, lane: this.#turns && lane }
-    if (isShort) {
-      const joined = this.#pipelines.join<Row>(read, waiting, this.#turns?.holdsAny(lane) ?? false)
-      if (joined) return joined
-      // In a burst, the first reads have been promised a connection and do not have it yet.
+    const joined = this.#pipelines.join<Row>(
+      read,
+      isShort,
+      waiting,
+      this.#turns?.holdsAny(lane) ?? false,
+    )
+    if (joined) return joined
+    // In a burst, the first reads have been promised a connection and do not have it yet.
+    if (isShort && this.#opening) {
       const again = (): Ride<Row> => this.read(lane, query, settings)
-      if (this.#opening) return this.#opening.then(again, again)
+      return this.#opening.then(again, again)
     }
     const taking = this.take(lane)
     if (!isShort && idleCount > waitingCount) this.#opening = taking

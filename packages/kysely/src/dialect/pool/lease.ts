@@ -124,7 +124,7 @@ export class Lease implements DatabaseConnection {
       if (this.#taken) this.#taken.release()
       else
         this.#taking?.then(
-          ({ release }) => release(),
+          (taken) => taken.release(),
           () => {},
         )
       this.#connections.endLease()

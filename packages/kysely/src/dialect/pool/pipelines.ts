@@ -26,10 +26,8 @@ interface Pipeline {
   readonly riders: Rider[]
   movedAt: number
   isShared: boolean
-  /** Those whose reads it has carried. */
-  lanes?: Set<LaneKey>
   /** The first rider when the watch last looked. */
-  seen?: Rider | undefined
+  seen: Rider | undefined
 }
 
 const MOST_RIDERS = 32
@@ -46,6 +44,8 @@ const WATCH_MS = 50
 export class Pipelines {
   /** Oldest first. */
   readonly #open: Pipeline[] = []
+  /** How many reads each lane has under way. */
+  readonly #riding = new Map<LaneKey, number>()
   #watch: NodeJS.Timeout | undefined
 
   /** Runs a read on a connection that was taken for it, which is released when all have ended. */
@@ -57,41 +57,46 @@ export class Pipelines {
       riders: [],
       movedAt: now,
       isShared: false,
+      seen: undefined,
     }
     this.#open.push(pipeline)
     return this.#ride(pipeline, read)
   }
 
   /**
-   * Sends a read behind others, if any has room. One pipeline is left to drain for each of `waiting`.
-   * A lane's read may turn out slow, so a lane is a guest on one pipeline at most, and on none if it
-   * `holds` connections of its own.
+   * Sends a read on a connection that has just run out of them, or else, if the pool `isShort`,
+   * behind others. One pipeline is left to drain for each of `waiting`. A lane's read may turn out
+   * slow, so a lane that `holds` a connection or has a read under way stays where it is already.
    */
-  join<Row>(read: Read, waiting: number, holds: boolean): Ride<Row> | undefined {
+  join<Row>(read: Read, isShort: boolean, waiting: number, holds: boolean): Ride<Row> | undefined {
     const { lane } = read
-    const isBound =
-      lane !== undefined && (holds || this.#open.some(({ lanes }) => lanes?.has(lane)))
+    const isBound = lane !== undefined && (holds || this.#riding.has(lane))
     const now = performance.now()
     let best: Pipeline | undefined
+    let fewest = isShort ? MOST_RIDERS : 1
     for (let index = 0; index < this.#open.length; index++) {
       const pipeline = this.#open[index] as Pipeline
       const { taken, openedAt, movedAt, riders } = pipeline
+      if (riders.length >= fewest || now - movedAt > QUICK_MS) continue
       if (now - openedAt > (index < waiting ? OPEN_IN_NEED_MS : OPEN_MS)) continue
-      if (isBound && !pipeline.lanes?.has(lane)) continue
-      if (now - movedAt > QUICK_MS || !taken.connection.takesMore) continue
-      if (riders.length < (best?.riders.length ?? MOST_RIDERS)) best = pipeline
+      if (isBound && taken.holder !== lane && !riders.some((it) => it.lane === lane)) continue
+      if (!taken.connection.takesMore) continue
+      best = pipeline
+      fewest = riders.length
     }
     if (!best) return undefined
-    this.#watch ??= setInterval(() => this.#rescue(), WATCH_MS).unref()
-    best.isShared = true
-    best.taken.connection.gather()
+    if (fewest > 0) {
+      best.isShared = true
+      this.#watch ??= setInterval(() => this.#rescue(), WATCH_MS).unref()
+    } else if (lane !== undefined) best.taken.chargeTo(lane)
+    if (best.isShared) best.taken.connection.gather()
     return this.#ride(best, read)
   }
 
   #ride<Row>(pipeline: Pipeline, { query, settings, lane }: Read): Ride<Row> {
     const { riders } = pipeline
     const { connection } = pipeline.taken
-    if (lane !== undefined) pipeline.lanes = (pipeline.lanes ?? new Set<LaneKey>()).add(lane)
+    if (lane !== undefined) this.#riding.set(lane, (this.#riding.get(lane) ?? 0) + 1)
     return new Promise((resolve, reject) => {
       const rider = { lane, resolve }
       const hasJoined = riders.push(rider) > 1
@@ -112,17 +117,23 @@ export class Pipelines {
 
   #leave(pipeline: Pipeline, rider: Rider): void {
     const { riders } = pipeline
-    riders.splice(riders.indexOf(rider), 1)
+    if (riders[0] === rider) riders.shift()
+    else riders.splice(riders.indexOf(rider), 1)
+    if (rider.lane !== undefined) {
+      const left = (this.#riding.get(rider.lane) ?? 1) - 1
+      if (left > 0) this.#riding.set(rider.lane, left)
+      else this.#riding.delete(rider.lane)
+    }
     pipeline.movedAt = performance.now()
     if (riders.length > 0) return
-    // Callers that have just been answered often have a next query.
-    if (pipeline.isShared) process.nextTick(() => this.#closeIfEmpty(pipeline))
+    // Under load, callers that have just been answered often have a next query.
+    if (pipeline.isShared || this.#open.length > 1) process.nextTick(this.#closeIfEmpty, pipeline)
     else this.#closeIfEmpty(pipeline)
   }
 
-  #closeIfEmpty(pipeline: Pipeline): void {
-    const index = this.#open.indexOf(pipeline)
-    if (index === -1 || pipeline.riders.length > 0) return
+  readonly #closeIfEmpty = (pipeline: Pipeline): void => {
+    const index = pipeline.riders.length > 0 ? -1 : this.#open.indexOf(pipeline)
+    if (index === -1) return
     this.#open.splice(index, 1)
     pipeline.taken.release()
   }

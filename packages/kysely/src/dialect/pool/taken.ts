@@ -1,10 +1,32 @@
 import type { ScopedConnection } from '../scoped-connection.js'
-import type { LaneKey } from './turns.js'
+import type { LaneKey, Turns } from './turns.js'
 
-/** A connection that is someone's alone until they release it. */
-export interface Taken {
+/** A connection that is someone's alone until they release it, with the turn that it counts as. */
+export class Taken {
   readonly connection: ScopedConnection
-  readonly release: () => void
+  holder: LaneKey
+  readonly #turns: Turns | undefined
+  readonly #since: number
+
+  constructor(
+    connection: ScopedConnection,
+    holder: LaneKey,
+    turns: Turns | undefined,
+    since: number,
+  ) {
+    this.connection = connection
+    this.holder = holder
+    this.#turns = turns
+    this.#since = since
+  }
+
   /** Counts it as that lane's from now on. */
-  readonly chargeTo: (lane: LaneKey) => void
+  chargeTo(lane: LaneKey): void {
+    if (lane !== this.holder) this.#turns?.transfer(this.holder, lane)
+    this.holder = lane
+  }
+
+  release(): void {
+    this.connection.release(() => this.#turns?.end(this.holder, this.#since))
+  }
 }

@@ -11,7 +11,8 @@ interface Waiter {
 
 interface Lane {
   readonly key: LaneKey
-  readonly waiters: Set<Waiter>
+  /** Oldest first. Most lanes never wait, and share one empty set. */
+  waiters: Set<Waiter>
   held: number
   /** When it got its first connection, or last gave back one that it had not held for long. */
   movedAt: number
@@ -20,6 +21,7 @@ interface Lane {
 /** A lane may hold this many connections for each one that is free: 8 of 10 alone, less beside others. */
 const HELD_PER_FREE = 4
 const SWEEP_MS = 50
+const NOBODY = new Set<Waiter>()
 
 /** Decides who gets a pool's next connection, so that no lane holds them all or waits behind another's queue. */
 export class Turns {
@@ -52,6 +54,7 @@ export class Turns {
     const lane = this.#laneOf(key)
     if (this.#admits(lane.held)) return void this.#grant(lane)
     return new Promise((start, refuse) => {
+      if (lane.waiters === NOBODY) lane.waiters = new Set()
       lane.waiters.add({ since: performance.now(), start, refuse })
       this.waiting++
       this.#queued.add(lane)
@@ -81,8 +84,11 @@ export class Turns {
   }
 
   #laneOf(key: LaneKey): Lane {
-    const lane = this.#lanes.get(key) ?? { key, waiters: new Set(), held: 0, movedAt: 0 }
-    this.#lanes.set(key, lane)
+    let lane = this.#lanes.get(key)
+    if (!lane) {
+      lane = { key, waiters: NOBODY, held: 0, movedAt: 0 }
+      this.#lanes.set(key, lane)
+    }
     return lane
   }
 
@@ -98,6 +104,7 @@ export class Turns {
 
   /** The waiting lane that holds least, if it may have one more. */
   #next(): Lane | undefined {
+    if (this.waiting === 0) return undefined
     let least: Lane | undefined
     for (const lane of this.#queued) {
       if (!least || lane.held < least.held) least = lane

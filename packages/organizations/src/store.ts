@@ -1,3 +1,4 @@
+import { isMalformed } from '@fastify-scopes/resources/internal'
 import type { Generated, Kysely } from 'kysely'
 import type { RoleTable } from './role.js'
 import type { MemberIds } from './scope.js'
@@ -53,11 +54,10 @@ export interface Store {
 
 /**
  * Only Postgres knows the type of the app's user ids, so it is left to judge one that a caller
- * sent. Class 22 is its answer to a value that does not fit a type.
+ * sent.
  */
 export function ifMalformed(refusal: () => Error): (error: unknown) => never {
   return (error) => {
-    const malformed = error instanceof Error && 'code' in error && /^22\w{3}$/.test(`${error.code}`)
-    throw malformed ? refusal() : error
+    throw isMalformed(error) ? refusal() : error
   }
 }

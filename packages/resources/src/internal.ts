@@ -8,6 +8,7 @@ export { Fault, NOT_A_FIELD, type Reader, readFields } from './input/read-fields
 export { traitsOf } from './input/rule.js'
 export { MAX_PAGE_SIZE } from './lists/paging.js'
 export { createLookUp } from './services/look-up.js'
+export { isMalformed } from './services/malformed.js'
 export { operationId } from './services/operation-id.js'
 export { enforceOptions, type OptionRule } from './services/options.js'
 export { runRegularly } from './services/run-regularly.js'

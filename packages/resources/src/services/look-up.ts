@@ -6,11 +6,10 @@ import {
   sql,
 } from 'kysely'
 import { gather } from './gather.js'
+import { isMalformed } from './malformed.js'
 
 /** `ScopedPostgresDialect`'s word that a connection does not depend on who asks for it. */
 const SHARES_CONNECTIONS = Symbol.for('fastify-scopes.sharesConnections')
-/** Postgres's answer to a value that does not fit its type. */
-const MALFORMED = /^22\w{3}$/
 
 type Column = readonly [table: string, column: string]
 type Keys<Columns, Key> = { [Index in keyof Columns]: Key }
@@ -70,7 +69,7 @@ export function createLookUp<DB, const Columns extends readonly Column[], Row>(
       for (const { $place, ...row } of await run(many, values)) answers[$place - 1] = row as Row
     } catch (error) {
       // One caller's bad key must not fail the others.
-      if (MALFORMED.test(Object(error).code)) return questions.map(findOne)
+      if (isMalformed(error)) return questions.map(findOne)
       throw error
     }
     return answers

@@ -87,7 +87,7 @@ export class Wire {
       batch.callback = settle
       // After an error the server has yet to say that it is ready.
       const isBehind = this.#batches.push(batch) > 1 || this.#waiting
-      if (isBehind && !this.#client.pipeline) this.#isPipelining = this.#setPipeline(true)
+      if (isBehind && !this.#client.pipeline) this.#setPipelining(true)
       this.#send(batch, request.setUp !== undefined, settle)
       this.#isDirect &&= this.#gate.arrived === batch
       this.#gate.arrived = undefined
@@ -113,11 +113,12 @@ export class Wire {
 
   /** In that mode the client takes no cursor, and waits for its queries before it ends. */
   #stopPipelining(): void {
-    if (this.#isPipelining) this.#isPipelining = this.#setPipeline(false)
+    if (this.#isPipelining) this.#setPipelining(false)
   }
 
-  #setPipeline(pipeline: boolean): boolean {
-    return Object.assign(this.#client, { pipeline }).pipeline
+  #setPipelining(pipeline: boolean): void {
+    this.#isPipelining = pipeline
+    Object.assign(this.#client, { pipeline })
   }
 
   /**
